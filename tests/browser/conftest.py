@@ -6,6 +6,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 
 import pytest
+from front_ends import serving
 from playwright.sync_api import expect, sync_playwright
 from support import ROOT
 
@@ -73,3 +74,19 @@ def visit(browser):
     for context in contexts:
         context.close()
     assert faults == []
+
+
+@pytest.fixture(scope="session")
+def jupyter(tmp_path_factory):
+    """One server for JupyterLab and Notebook 7; see ``front_ends.py``."""
+    with serving(tmp_path_factory.mktemp("jupyter")) as server:
+        yield server
+
+
+@pytest.fixture
+def window(browser, jupyter):
+    """An empty window for ``jupyter.open``. Its kernels end with the test."""
+    context = browser.new_context(viewport={"width": 1300, "height": 1000})
+    yield context.new_page()
+    jupyter.stop_kernels(context)
+    context.close()
