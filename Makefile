@@ -9,7 +9,7 @@ NODE := PATH="$$PATH:$(CURDIR)/$(BIN)"
 PYTEST := $(BIN)/pytest -q -n 2
 CELLS := --config publish/ruff-notebooks.toml book/*.ipynb
 
-.PHONY: book pdf serve refresh lab lint quick test test-browser test-sage environments
+.PHONY: book pdf serve refresh derive lab lint quick test test-browser test-sage environments
 .PHONY: bench bench-against bench-page mutants
 
 # The book
@@ -29,6 +29,10 @@ serve: book
 # In name order the map comes after the chapters that it reads.
 refresh: .venv/.book
 	$(BIN)/python -m publish.refresh $(sort $(NOTEBOOKS))
+
+# The same, without running any cell.
+derive: .venv/.book
+	$(BIN)/python -m publish.refresh --no-run $(NOTEBOOKS)
 
 lab: .venv/.dev
 	$(BIN)/jupyter trust $(NOTEBOOKS)
@@ -84,7 +88,8 @@ define environment
 	$(@D)/bin/python $(INSTALL) "pip>=25.1"
 endef
 
-.venv/.book: requirements.txt pyproject.toml
+# Installing the Jupyter extension copies it, so a change to it needs a new install.
+.venv/.book: requirements.txt pyproject.toml publish/jupyter/extension/static/links.js
 	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "Python 3.11 to 3.14 is needed: set PYTHON")'
 	$(environment)
 	$(BIN)/python $(INSTALL) -r requirements.txt

@@ -1,6 +1,7 @@
 """What a chapter uses to test a claim and to lay out formulas."""
 
 import inspect
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -9,9 +10,10 @@ from typing import Any
 from ._algebra.polynomial import Polynomial, is_constant
 from ._algebra.rational import RationalFunction
 from ._support import read
+from ._support.folding import Bundle, folded
 from .rows import Vector
 
-__all__ = ["Counterexample", "refute", "table", "verify"]
+__all__ = ["Counterexample", "fold_output", "refute", "table", "verify"]
 
 # A function of a case, with any number of arguments, that returns both sides of a claim.
 Sides = Callable[..., tuple[object, object]]
@@ -174,3 +176,27 @@ def refute(claim: str, sides: Sides, cases: Iterable[object]) -> _Markdown:
         both = table(["side", "value"], [("left", failure.left), ("right", failure.right)])
         return _Markdown(f"**✗ {claim}**: first fails at {failure.case}.\n\n{both}")
     raise AssertionError(f"{claim} was expected to fail, but held in every case")
+
+
+def fold_output() -> None:
+    """Keep what the rest of this cell displays folded, until the reader opens it.
+
+    A solution's cell starts with this, so that running a whole notebook gives no answer away.
+    Printed text and widgets are not folded. Outside a notebook nothing happens.
+    """
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if shell is None or "format" in vars(shell.display_formatter):
+        return  # no notebook, or the cell is folded already
+    formatter = shell.display_formatter
+    usual_format = formatter.format
+
+    def format_folded(*arguments: Any, **options: Any) -> tuple[Bundle, Bundle]:
+        bundle, metadata = usual_format(*arguments, **options)
+        return folded(bundle), metadata
+
+    def restore(result: object) -> None:
+        del formatter.format
+        shell.events.unregister("post_run_cell", restore)
+
+    formatter.format = format_folded
+    shell.events.register("post_run_cell", restore)

@@ -6,7 +6,7 @@ A place is a chapter and some words in it. If the words are gone, the build fail
 
 import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from hashlib import sha1
 from itertools import groupby
@@ -88,27 +88,30 @@ def _initial(term: str) -> str:
     return _sort_key(term)[0].upper()
 
 
-def _line(name: str, entry: Entry) -> str:
+def _line(name: str, entry: Entry, link: Callable[[Place], str]) -> str:
     if isinstance(entry, list):
-        return f"- {name}, {', '.join(place.link() for place in entry)}"
+        return f"- {name}, {', '.join(map(link, entry))}"
     if not isinstance(terms().get(entry), list):
         log.warning("the index sends %r to %r, which has no place", name, entry)
     return f"- {name}, *see* {entry}"
 
 
-def _markdown() -> str:
+def listing(link: Callable[[Place], str]) -> str:
+    """Write the index in Markdown, with ``link`` to write each place."""
     lines = ["## Terms"]
     for letter, group in groupby(sorted(terms(), key=_sort_key), _initial):
         lines += ["", f"**{letter}**", ""]
-        lines += [_line(term, terms()[term]) for term in group]
+        lines += [_line(term, terms()[term], link) for term in group]
     lines += ["", "## Symbols", ""]
-    lines += [_line(name, entry) for name, entry in symbols().items()]
+    lines += [_line(name, entry, link) for name, entry in symbols().items()]
     return "\n".join(lines)
 
 
 def write_index(app: Sphinx, docname: str, source: list[str]) -> None:
-    if MARK in source[0]:
-        source[0] = source[0].replace(MARK, _markdown())
+    """What follows the mark is for Jupyter, where a link leads only to the chapter."""
+    head, mark, _ = source[0].partition(MARK)
+    if mark:
+        source[0] = head + listing(Place.link) + "\n"
 
 
 # Marking the places

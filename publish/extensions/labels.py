@@ -1,6 +1,5 @@
 """Label what can be referred to: statements, equations and cited works."""
 
-import re
 from collections.abc import Iterable
 from typing import cast
 
@@ -18,7 +17,7 @@ from sphinx.application import Sphinx
 from sphinx.domains.std import StandardDomain
 from sphinx.util.typing import ExtensionMetadata
 
-TAG = re.compile(r"\\tag\{(?P<number>[^}]*)\}")
+from ..derived.targets import TAG, equation_label
 
 
 class KeyLabels(BaseLabelStyle):
@@ -64,7 +63,7 @@ def number_equations(app: Sphinx, doctree: nodes.document) -> None:
         if not found:
             continue
         number = found["number"]
-        label = "eq-" + number.lower().replace(".", "-")
+        label = equation_label(number)
         block[:] = [nodes.Text(tex.replace(found.group(), "").strip())]
         block["number"] = number
         block["ids"] = [label]

@@ -11,6 +11,12 @@ import nbformat
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
+from ..derived import undo
+from ..derived.links import LINK
+
+ENTRIES = "<!-- entries -->"
+# Directives in a comment, and then the list that `make refresh` writes for other viewers.
+AUTODOC = re.compile(r"(?s)<!-- autodoc\n(?P<directives>.*?)\n-->(?:(?:(?!<!--).)*<!-- end -->)?")
 WIDGET = "application/vnd.jupyter.widget-view+json"
 REWRITES = [
     (
@@ -26,7 +32,8 @@ REWRITES = [
         r":::{admonition} \1\n:class: dropdown\n\n\2\n:::",
     ),
     (r"\[\[([\w, ]+)\]\]\(bibliography\.md\)", r"{cite}`\1`"),
-    (r"<!-- entries -->.*", "```{bibliography}\n:all:\n```\n"),
+    (f"{ENTRIES}.*", "```{bibliography}\n:all:\n```\n"),
+    (AUTODOC.pattern, r"```{eval-rst}\n\g<directives>\n```"),
 ]
 
 
@@ -46,11 +53,12 @@ def _drop_widgets(cell: nbformat.NotebookNode) -> None:
 
 
 def _notebook_to_myst(text: str) -> str:
-    notebook = json.loads(text, object_hook=nbformat.NotebookNode)
+    notebook = nbformat.v4.reads(text)
+    undo(notebook)
     notebook["metadata"].pop("widgets", None)
     for cell in notebook["cells"]:
         if cell["cell_type"] == "markdown":
-            cell["source"] = to_myst("".join(cell["source"]))
+            cell["source"] = to_myst(cell["source"])
         if "setup" in cell["metadata"].get("tags", []):
             cell["metadata"]["mystnb"] = {"code_prompt_show": "Show the imports"}
         _drop_widgets(cell)
@@ -58,8 +66,8 @@ def _notebook_to_myst(text: str) -> str:
 
 
 def rewrite(app: Sphinx, docname: str, source: list[str]) -> None:
-    # JupyterLab needs the file in a link to a label, and Sphinx needs the label alone.
-    text = re.sub(r"\]\([\w-]+\.ipynb#(paper|book|eq)-", r"](#\1-", source[0])
+    # Jupyter needs the file in a link to a label, and Sphinx needs the label alone.
+    text = LINK.sub(r"](#\g<label>)", source[0])
     if str(app.env.doc2path(docname)).endswith(".ipynb"):
         source[0] = _notebook_to_myst(text)
     else:

@@ -96,7 +96,8 @@ def rows(statements: dict[str, Statement], in_paper: bool) -> Iterator[tuple[str
     """Yield the table of the paper's statements, or of the book's own."""
     for statement in statements.values():
         if statement.in_paper == in_paper:
-            link = f"[{statement.kind} {statement.number}]({statement.chapter}#{statement.label})"
+            address = f"{statement.chapter}#cell-id={statement.label}"
+            link = f"[{statement.kind} {statement.number}]({address})"
             yield (
                 f"{link}: {statement.title}",
                 _chapter_number(statement.chapter),

@@ -24,6 +24,7 @@ PAPER = {
     "Remark": "2.4 3.1 3.5 4.3 4.4 4.15",
     "Step": "A.1 A.2 A.3 A.4 A.5 A.6 A.7 A.8 A.9",
 }
+LINK = re.compile(r"\[([^][]*)\]\(([\w.-]*)#(?:cell-id=)?([\w-]+)\)")
 PAGES = [*BOOK.glob("*.ipynb"), *BOOK.glob("*.md")]
 KINDS = {number: kind for kind, numbers in PAPER.items() for number in numbers.split()}
 
@@ -116,9 +117,11 @@ def test_links_name_the_right_notebook():
     assert max(Counter(tag for tag, _ in tags).values()) == 1
     homes = {s.label: s.chapter for s in paper_map.read().values()}
     homes |= {label("eq", tag): path.name for tag, path in tags}
+    ids = {(name, cell["id"]) for name, cell in paper_map.cells()}
     for path in PAGES:
-        for text, page, name in re.findall(r"\[([^][]*)\]\(([\w.-]*)#([\w-]+)\)", prose(path)):
-            assert homes[name] == page, (path, name)
+        for text, page, name in LINK.findall(prose(path)):
+            assert homes[name] == (page or path.name), (path, name)
+            assert (homes[name], name) in ids, f"{name} is in a list or a folded box"
             assert not name.startswith("eq-") or name == label("eq", text.strip("()"))
 
 

@@ -11,7 +11,7 @@ from nbformat.v4 import new_code_cell, new_notebook, new_output
 from support import ROOT
 
 from publish.extensions.markdown import WIDGET
-from publish.refresh import bibliography, refresh
+from publish.refresh import refresh
 
 NOTEBOOKS = sorted((ROOT / "book").glob("*.ipynb"))
 COMPARED = {"text/plain", "text/latex", "text/markdown", "text/html", "image/svg+xml"}
@@ -97,11 +97,6 @@ def test_a_notebook_needs_only_plain_markdown_and_the_library(path):
         imported = set(re.findall(r"(?m)^(?:from|import) (\w+)", code))
         assert imported - sys.stdlib_module_names <= {"nsmac_lib", "sympy"}
         assert not re.search(r"\bopen\(|\bPath\(", code)
-
-
-def test_the_bibliography_is_spelled_out():
-    page = ROOT / "book" / "bibliography.md"
-    assert page.read_text("utf-8") == bibliography(page), "run make refresh"
 
 
 def test_nothing_loosens_nbval():

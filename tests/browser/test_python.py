@@ -5,12 +5,14 @@ import json
 import re
 from urllib.parse import quote
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
 from support import BUILT, ROOT
 
 from nsmac_lib.cylinder import configuration, count
 from nsmac_lib.draw._cylinder import paths_in_words
+from publish.derived import undo
 
 # The landing page shows no code.
 NOTEBOOKS = sorted(path for path in (ROOT / "book").glob("*.ipynb") if path.stem != "index")
@@ -165,7 +167,9 @@ def richest(data):
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_every_cell_gives_its_stored_output_or_says_that_it_cannot_run(visit, site, path):
-    cells = [c for c in json.loads(path.read_text("utf-8"))["cells"] if c["cell_type"] == "code"]
+    notebook = nbformat.read(path, as_version=4)
+    undo(notebook)  # the site folds a solution in its own way
+    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     sources = ["".join(cell["source"]).rstrip() for cell in cells]
     page = visit("about:blank")
     # Typesetting would take seconds, and other tests see these same outputs typeset.

@@ -1,0 +1,114 @@
+// Makes a link such as 07-columns.ipynb#cell-id=eq-4-22 arrive where Jupyter alone does not.
+// JupyterLab 4.4 scrolls before it has laid the notebook out, and so misses. Notebook 7 opens the
+// other notebook at its top, and a Markdown page as raw text.
+// This file imports nothing, so it needs no build.
+
+(() => {
+  const NAME = "nsmac-book-links";
+  const TO_A_CELL = "#cell-id=";
+  const READERS_MOVES = ["wheel", "keydown", "pointerdown"];
+  const LOOKS = 40;
+  const PAUSE = 100; // milliseconds between looks
+  const NEAR = 30; // pixels
+
+  /** @typedef {any} Jupyter an object of Jupyter's, whose types would need all its packages */
+
+  /**
+   * @param {Jupyter} notebook
+   * @param {Jupyter} cell
+   */
+  function isAtTheTop(notebook, cell) {
+    const top = notebook.node.getBoundingClientRect().top;
+    const place = cell.node.getBoundingClientRect();
+    return place.height > 0 && Math.abs(place.top - top) < NEAR;
+  }
+
+  /**
+   * Hold a cell at the top while formulas and pictures take their room, or until the reader moves.
+   * @param {Jupyter} panel
+   * @param {string} fragment
+   */
+  async function arrive(panel, fragment) {
+    const done = new AbortController();
+    for (const move of READERS_MOVES)
+      addEventListener(move, () => done.abort(), { capture: true, signal: done.signal });
+    await panel.context.ready;
+    await panel.revealed;
+    const id = fragment.slice(TO_A_CELL.length);
+    const cell = panel.content.widgets?.find((/** @type {Jupyter} */ one) => one.model.id === id);
+    for (let look = 0; cell && look < LOOKS; look++) {
+      if (done.signal.aborted || !panel.isVisible) break;
+      if (!isAtTheTop(panel.content, cell)) panel.setFragment(fragment);
+      await new Promise((resolve) => setTimeout(resolve, PAUSE));
+    }
+    done.abort();
+  }
+
+  /**
+   * Give what follows a link, or nothing if Jupyter can be left to do it.
+   * @param {Jupyter} app
+   * @param {HTMLAnchorElement} link
+   */
+  function wayToFollow(app, link) {
+    const fragment = link.hash;
+    const isToACell = fragment.startsWith(TO_A_CELL);
+    if (isToACell && link.getAttribute("href") === fragment)
+      return () => arrive(app.shell.currentWidget, fragment);
+
+    // Jupyter has turned a link to another file into the address from which it is downloaded.
+    const base = app.serviceManager.serverSettings.baseUrl;
+    const files = new URL("files/", base).href;
+    const address = link.origin + link.pathname;
+    if (!address.startsWith(files)) return;
+    const path = address.slice(files.length);
+
+    if (app.name === "Jupyter Notebook") {
+      const inNewTab = (/** @type {string} */ page) =>
+        open(new URL(page, base), "_blank", "noopener");
+      if (isToACell) return () => inNewTab(`notebooks/${path}${fragment}`);
+      if (path.endsWith(".md")) return () => inNewTab(`edit/${path}?factory=Markdown+Preview`);
+    } else if (isToACell) {
+      return async () => {
+        const wanted = { path: decodeURIComponent(path) };
+        const panel = await app.commands.execute("docmanager:open", wanted);
+        if (panel) arrive(panel, fragment);
+      };
+    }
+  }
+
+  /**
+   * @param {Jupyter} app
+   * @param {MouseEvent} click
+   */
+  function onClick(app, click) {
+    const link = /** @type {Element} */ (click.target).closest?.(".jp-RenderedHTMLCommon a");
+    const follow = link instanceof HTMLAnchorElement && wayToFollow(app, link);
+    if (!follow) return;
+    click.preventDefault();
+    click.stopPropagation();
+    follow();
+  }
+
+  /** @param {Jupyter} app */
+  function activate(app) {
+    addEventListener("click", (click) => onClick(app, click), { capture: true });
+    const fragment = location.hash;
+    if (!fragment.startsWith(TO_A_CELL)) return;
+    const onOpening = () => {
+      const panel = app.shell.currentWidget;
+      if (!panel?.context) return;
+      app.shell.currentChanged.disconnect(onOpening);
+      arrive(panel, fragment);
+    };
+    app.shell.currentChanged.connect(onOpening);
+  }
+
+  // Jupyter asks this of a prebuilt extension: the interface of a federated module.
+  const plugin = { id: `${NAME}:plugin`, autoStart: true, activate };
+  const page = /** @type {Jupyter} */ (window);
+  page._JUPYTERLAB ??= {};
+  page._JUPYTERLAB[NAME] = {
+    init: () => {},
+    get: async () => () => ({ __esModule: true, default: plugin }),
+  };
+})();
