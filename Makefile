@@ -89,7 +89,7 @@ define environment
 endef
 
 # Installing the Jupyter extension copies it, so a change to it needs a new install.
-.venv/.book: requirements.txt pyproject.toml publish/jupyter/extension/static/links.js
+.venv/.book: requirements.txt pyproject.toml $(shell find publish/jupyter -type f)
 	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "Python 3.11 to 3.14 is needed: set PYTHON")'
 	$(environment)
 	$(BIN)/python $(INSTALL) -r requirements.txt

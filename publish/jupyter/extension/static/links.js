@@ -1,6 +1,6 @@
 // Makes a link such as 07-columns.ipynb#cell-id=eq-4-22 arrive where Jupyter alone does not.
 // JupyterLab 4.4 scrolls before it has laid the notebook out, and so misses. Notebook 7 opens the
-// other notebook at its top, and a Markdown page as raw text.
+// other notebook at its top. Both show a linked Markdown page as its source.
 // This file imports nothing, so it needs no build.
 
 (() => {
@@ -44,6 +44,37 @@
     done.abort();
   }
 
+  /** @param {Jupyter} app */
+  const hasOneDocumentPerTab = (app) => app.name === "Jupyter Notebook";
+
+  /**
+   * @param {Jupyter} app
+   * @param {string} address
+   */
+  function openTab(app, address) {
+    open(new URL(address, app.serviceManager.serverSettings.baseUrl), "_blank", "noopener");
+  }
+
+  /**
+   * @param {Jupyter} app
+   * @param {string} path as it stands in an address
+   */
+  function openPage(app, path) {
+    if (hasOneDocumentPerTab(app)) openTab(app, `edit/${path}?factory=Markdown+Preview`);
+    else app.commands.execute("markdownviewer:open", { path: decodeURIComponent(path) });
+  }
+
+  /**
+   * @param {Jupyter} app
+   * @param {string} path as it stands in an address
+   * @param {string} fragment
+   */
+  async function openNotebook(app, path, fragment) {
+    if (hasOneDocumentPerTab(app)) return openTab(app, `notebooks/${path}${fragment}`);
+    const panel = await app.commands.execute("docmanager:open", { path: decodeURIComponent(path) });
+    if (panel) arrive(panel, fragment);
+  }
+
   /**
    * Give what follows a link, or nothing if Jupyter can be left to do it.
    * @param {Jupyter} app
@@ -56,24 +87,12 @@
       return () => arrive(app.shell.currentWidget, fragment);
 
     // Jupyter has turned a link to another file into the address from which it is downloaded.
-    const base = app.serviceManager.serverSettings.baseUrl;
-    const files = new URL("files/", base).href;
+    const files = new URL("files/", app.serviceManager.serverSettings.baseUrl).href;
     const address = link.origin + link.pathname;
     if (!address.startsWith(files)) return;
     const path = address.slice(files.length);
-
-    if (app.name === "Jupyter Notebook") {
-      const inNewTab = (/** @type {string} */ page) =>
-        open(new URL(page, base), "_blank", "noopener");
-      if (isToACell) return () => inNewTab(`notebooks/${path}${fragment}`);
-      if (path.endsWith(".md")) return () => inNewTab(`edit/${path}?factory=Markdown+Preview`);
-    } else if (isToACell) {
-      return async () => {
-        const wanted = { path: decodeURIComponent(path) };
-        const panel = await app.commands.execute("docmanager:open", wanted);
-        if (panel) arrive(panel, fragment);
-      };
-    }
+    if (isToACell) return () => openNotebook(app, path, fragment);
+    if (path.endsWith(".md")) return () => openPage(app, path);
   }
 
   /**
