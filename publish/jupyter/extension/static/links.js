@@ -7,20 +7,22 @@
   const NAME = "nsmac-book-links";
   const TO_A_CELL = "#cell-id=";
   const READERS_MOVES = ["wheel", "keydown", "pointerdown"];
-  const LOOKS = 40;
-  const PAUSE = 100; // milliseconds between looks
+  const PAUSE = 100; // milliseconds between looks at the target
+  const STEADY = 30; // it has arrived when so many looks in a row find it unmoved
+  const MOST_LOOKS = 600;
   const NEAR = 30; // pixels
 
   /** @typedef {any} Jupyter an object of Jupyter's, whose types would need all its packages */
 
   /**
+   * Give a cell's distance below the top of the view, or NaN if it is not drawn.
    * @param {Jupyter} notebook
    * @param {Jupyter} cell
    */
-  function isAtTheTop(notebook, cell) {
+  function offsetOf(notebook, cell) {
     const top = notebook.node.getBoundingClientRect().top;
     const place = cell.node.getBoundingClientRect();
-    return place.height > 0 && Math.abs(place.top - top) < NEAR;
+    return place.height > 0 ? place.top - top : Number.NaN;
   }
 
   /**
@@ -36,9 +38,15 @@
     await panel.revealed;
     const id = fragment.slice(TO_A_CELL.length);
     const cell = panel.content.widgets?.find((/** @type {Jupyter} */ one) => one.model.id === id);
-    for (let look = 0; cell && look < LOOKS; look++) {
-      if (done.signal.aborted || !panel.isVisible) break;
-      if (!isAtTheTop(panel.content, cell)) panel.setFragment(fragment);
+    let steady = 0;
+    let before = Number.NaN;
+    for (let look = 0; cell && look < MOST_LOOKS && steady < STEADY; look++) {
+      if (done.signal.aborted || panel.isDisposed) break;
+      const offset = offsetOf(panel.content, cell);
+      steady = offset === before ? steady + 1 : 0;
+      before = offset;
+      const isAtTheTop = Math.abs(offset) < NEAR;
+      if (!isAtTheTop) panel.setFragment(fragment);
       await new Promise((resolve) => setTimeout(resolve, PAUSE));
     }
     done.abort();
@@ -120,6 +128,7 @@
       arrive(panel, fragment);
     };
     app.shell.currentChanged.connect(onOpening);
+    onOpening(); // the notebook may be open already
   }
 
   // Jupyter asks this of a prebuilt extension: the interface of a federated module.
