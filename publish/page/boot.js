@@ -9,6 +9,24 @@
     unavailable = "Only the stored examples work, since this site was built without “make book”.";
 
   const PATIENCE = 10; // seconds, for scripts of a few kilobytes
+  const TICKS_IN_A_SECOND = 10;
+
+  /**
+   * Count down in short ticks, which a busy page holds up. One long timer would ring as soon as
+   * the page was free, before it had seen what arrived meanwhile.
+   * @type {NonNullable<Window["nsmac"]>["countdown"]}
+   */
+  function countdown(seconds, ring) {
+    let ticks = seconds * TICKS_IN_A_SECOND;
+    const timer = setInterval(() => {
+      ticks -= 1;
+      if (ticks > 0) return;
+      clearInterval(timer);
+      ring();
+    }, 1000 / TICKS_IN_A_SECOND);
+    return timer;
+  }
+
   const failure = (/** @type {string} */ cause) =>
     `Only the stored examples work, since Python could not run in this page (${cause}). You can try again.`;
 
@@ -23,7 +41,7 @@
       // A browser remembers a failed import by its address.
       const attempt = failures;
       const module = import(attempt ? `./${script}?attempt=${attempt}` : `./${script}`);
-      const late = new Promise((_, reject) => setTimeout(reject, 1000 * PATIENCE));
+      const late = new Promise((_, reject) => countdown(PATIENCE, reject));
       const found = await Promise.race([module, late]).catch(() => ({}));
       if (name in found) return found;
       failures = attempt + 1;
@@ -38,6 +56,8 @@
   window.nsmac = {
     unavailable,
     failure,
+    countdown,
+    explorers: new Set(),
     async python(task, request, host, stopped) {
       if (unavailable) throw new Error(unavailable);
       const givenUp = new Promise((_, reject) =>

@@ -37,9 +37,9 @@ class Batch {
   }
 
   #wind() {
-    clearTimeout(this.#timer);
+    clearInterval(this.#timer);
     const stalled = () => this.#ended.abort(new Error(`nothing came for ${PATIENCE} seconds`));
-    this.#timer = setTimeout(stalled, 1000 * PATIENCE);
+    this.#timer = window.nsmac?.countdown(PATIENCE, stalled) ?? 0;
   }
 
   /**
@@ -69,7 +69,7 @@ class Batch {
   }
 
   end() {
-    clearTimeout(this.#timer);
+    clearInterval(this.#timer);
     this.#ended.abort();
   }
 }

@@ -5,6 +5,10 @@ interface Window {
     unavailable: string;
     /** Tell the reader that Python failed to load, and why. */
     failure(cause: string): string;
+    /** Ring after so many seconds in which the page was not busy. `clearInterval` stops it. */
+    countdown(seconds: number, ring: () => void): number;
+    /** The names of the explorers that came with the page, to which a link can lead. */
+    explorers: Set<string>;
     /** Ask the worker. `host` shows the progress, and `stopped` gives up every request. */
     python(
       task: "frame" | "cell",

@@ -144,7 +144,7 @@ class Reader:
         if fault in STALLS:
             assert self.server.stalling.wait(30)
             while place.get_attribute("data-state") == "working":
-                self.page.clock.fast_forward(11_000)
+                self.page.clock.run_for(11_000)
         expect(place).to_have_attribute("data-state", "error")
         expect(place).to_contain_text(TOLD)
         expect(place.locator("progress")).to_have_count(0)
@@ -165,6 +165,7 @@ DOWNLOAD = """([group, name]) => {
 def test_every_file_with_every_fault(open_page, server):
     """Each file has its own copy of the downloader, since that keeps what has arrived."""
     page = open_page("_static/notices.txt")
+    page.add_script_tag(url="live/boot.js")
     files = [(group, name) for group, names in GROUPS.items() for name in names]
     for group, name in [("markdown", "files.json"), *files]:
         for fault in [*FAULTS, None]:
@@ -174,7 +175,7 @@ def test_every_file_with_every_fault(open_page, server):
                 assert server.stalling.wait(30)
             while not (outcome := page.evaluate("window.outcome")):
                 if fault in STALLS:
-                    page.clock.fast_forward(11_000)
+                    page.clock.run_for(11_000)
             if fault in STALLS:
                 assert "nothing came for 10 seconds" in outcome
             else:
@@ -211,7 +212,7 @@ def test_the_reader_is_told_and_tries_again(open_page, server):
         server.pieces.release()
         while bar.evaluate("(bar) => bar.value") <= before:
             assert reader.explorer.get_attribute("data-state") == "working", k
-        reader.page.clock.fast_forward(4_000)
+        reader.page.clock.run_for(4_000)
     server.pieces.release()
     reader.page.clock.resume()
     expect(reader.explorer).to_contain_text("Sum of 1 of 90")
