@@ -278,6 +278,7 @@ def _presentation(d):
         call(draw.yang_baxter, ints(1, 1), ints(1, 0), ints(0, 1), ints(0, 1), "left"),
         call(explore.Explorer, "It", names(), empty_view, d.sequence([names()])),
         *(call(show, ints(0, 1, 1), (ints(0, 1, 1), ints(2, 1, 3))) for show in with_rho),
+        call(explore.cylinder, ints(0, 1), brief=True),
         *(call(show, ints(1, 0), ints(2, 1, 0)) for show in without_rho),
     ]
 

@@ -72,12 +72,6 @@ def tex(source: str) -> Label:
     return marked(source, markup, (Formula(markup, source),))
 
 
-def tex_or_plain(source: str, plain: str) -> Label:
-    """Mark a formula in TeX, with the text that an explorer shows where it cannot typeset."""
-    markup = f'<span data-plain="{escape(plain)}">{tex(source).html}</span>'
-    return marked(plain, markup, (Formula(markup, source),))
-
-
 def _as_label(value: object) -> Label:
     if isinstance(value, Label):
         return value
@@ -87,7 +81,7 @@ def _as_label(value: object) -> Label:
     spans = " ".join(
         rf'<span class="math">\(\displaystyle {escape(piece)}\)</span>' for piece in _pieces(value)
     )
-    markup = f'<span data-plain="{escape(text)}">{spans}</span>'
+    markup = f"<span>{spans}</span>"
     return marked(text, markup, (Formula(markup, value.latex(full=True)),))
 
 

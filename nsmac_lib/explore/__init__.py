@@ -1,4 +1,4 @@
-"""Explorers: widgets in a running notebook, and frames drawn ahead on a static page.
+"""Explorers: pictures with sliders and handles, the same in a notebook and on a static page.
 
 Each function takes the cases to draw ahead: a composition, or a pair ``(mu, rho)`` where
 there is a cylinder. In a notebook, or on the book's site, the reader can type others.

@@ -27,9 +27,14 @@ _FEW_ROWS = 4
 _FACE_PIXELS = 24
 
 
-def cylinder(*cases: Case) -> Explorer:
-    """Step through the configurations of each case, adding up their weights."""
-    return _KIND.showing(cases)
+def cylinder(*cases: Case, brief: bool = False) -> Explorer:
+    """Step through the configurations of each case, adding up their weights.
+
+    A ``brief`` explorer opens with the picture and its weight, and has a button for the rest.
+    """
+    explorer = _KIND.showing(cases)
+    explorer._brief = bool(brief)
+    return explorer
 
 
 class _Weights:

@@ -8,7 +8,7 @@ from math import ceil
 from .. import asep, draw
 from .._support.kinds import Integers
 from ..compositions import Composition
-from ..draw._labels import label, tex_or_plain
+from ..draw._labels import label
 from ..draw._running import Shot, averages, running_ring
 from . import _fields
 from ._explorer import Explorer
@@ -59,10 +59,7 @@ def _view(text: str) -> View:
         shots = _shots(readings(species, float(t), _SEED, _SHOWN), list(law))
         marks = {name: float(probability) for name, probability in exact.items()}
         pictures = running_ring(species, shots), averages(marks, shots[-1], highest)
-        fractions = [
-            tex_or_plain(f"p_{{{name}}} = {value.latex()}", f"p({name}) = {value}")
-            for name, value in exact.items()
-        ]
+        fractions = [draw.tex(f"p_{{{name}}} = {value.latex()}") for name, value in exact.items()]
         listed = label(*fractions, between=", ")
         return [
             draw.figure(*pictures),

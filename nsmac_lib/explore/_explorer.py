@@ -1,4 +1,4 @@
-"""The explorer, which shows itself both as a static page and as a widget."""
+"""The explorer, which has one front end for a page and for a notebook."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from . import _page
+from ._store import BUDGET, Store
 from ._view import Build, View
 
 if TYPE_CHECKING:
@@ -19,9 +20,11 @@ class Explorer:
     """A picture with sliders, for any case that ``build`` accepts.
 
     ``build`` gets one text for each of ``fields``, and returns a :class:`View` or raises
-    ``ValueError``. Every frame of the ``cases`` is drawn ahead for the static page; of a shape
-    with over 2,000 configurations, only the first.
+    ``ValueError``. The frames of the ``cases`` are drawn ahead, as far as about a megabyte
+    allows. Python draws any other frame when the reader asks for it.
     """
+
+    _brief = False  # whether it opens with only its first figure and its sliders
 
     def __init__(
         self, title: str, fields: Sequence[str], build: Build, cases: Sequence[Sequence[str]]
@@ -39,27 +42,41 @@ class Explorer:
 
     def html(self) -> str:
         """Return a self-contained page fragment that needs no kernel."""
-        data = _page.drawn_ahead(self._title, self._fields, self._cases, self._views)
-        return _page.fragment(repr(self), self._views[0], data)
+        return self._fragment(BUDGET)
+
+    def _fragment(self, budget: int) -> str:
+        store = Store(self._views, budget)
+        stored: dict[str, object] = {
+            "title": self._title,
+            "fields": list(self._fields),
+            "brief": self._brief,
+            "cases": list(store.cases([list(case) for case in self._cases])),
+            "figures": store.figures,
+            "mathml": store.mathml,
+        }
+        return _page.fragment(repr(self), self._views[0], stored)
+
+    def _served_by_the_kernel(self, *, follows: bool) -> VBox:
+        # The site's page has neither of these.
+        from ipywidgets import VBox
+
+        from ._kernel import KernelLink
+
+        return VBox([KernelLink(self._build, self._fragment(budget=0), follows=follows)])
 
     @cached_property
     def widget(self) -> VBox:
-        """The live ipywidgets control."""
-        from ._widgets import Live  # the page has no ipywidgets
-
-        return Live(repr(self), self._fields, self._cases[0], self._build).box
+        """The explorer as an ipywidgets box, whose frames the kernel draws."""
+        return self._served_by_the_kernel(follows=False)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
         widget = self.widget._repr_mimebundle_()[_WIDGET]
         return {"text/plain": repr(self), "text/html": self.html(), _WIDGET: widget}
 
     def _ipython_display_(self) -> None:
-        """Show the page and the widget as two outputs, so that the page outlives the kernel.
-
-        The page's style hides whichever of the two is not needed.
-        """
+        """Show the explorer as HTML, which outlives the kernel, and then its link to the kernel."""
         from IPython.display import display
 
-        bundle = self._repr_mimebundle_()
-        widget = {_WIDGET: bundle.pop(_WIDGET)}
-        display(bundle, widget, raw=True)  # type: ignore[no-untyped-call]
+        page = {"text/plain": repr(self), "text/html": self.html()}
+        link = self._served_by_the_kernel(follows=True)._repr_mimebundle_()[_WIDGET]
+        display(page, {_WIDGET: link}, raw=True)  # type: ignore[no-untyped-call]

@@ -10,7 +10,6 @@ from ..compositions import Composition
 
 _NUMBER = re.compile(r"-?(\d+|\d*\.\d+|\d+/0*[1-9]\d*)")
 _LONGEST_NUMBER = 20  # characters; exact sums slow down with the digits of q and t
-_WHOLE_NUMBER = re.compile(r"\d{1,1000}|\d{1,3}(,\d{3}){1,333}")
 
 
 class FieldError(ValueError):
@@ -61,12 +60,3 @@ def number(text: str, name: str) -> Fraction:
     if len(typed) > _LONGEST_NUMBER or not _NUMBER.fullmatch(typed):
         raise FieldError(f"{name} must be a short number, such as 0.9 or 1/3", name)
     return Fraction(typed)
-
-
-def numbered(text: str, count: int) -> int:
-    """Read a number from 1 to ``count``, which may have commas between its thousands."""
-    typed = text.strip()
-    value = int(typed.replace(",", "")) if _WHOLE_NUMBER.fullmatch(typed) else 0
-    if not 1 <= value <= count:
-        raise FieldError(f"the number must be a whole number from 1 to {count:,}", "number")
-    return value

@@ -9,7 +9,7 @@ from ..cylinder import Configuration
 from ..draw import Drawing
 from ..draw._tube import cover_of_tube
 from ._explorer import Explorer
-from ._handles import Area, Factor, product_of, with_areas
+from ._handles import Area, Destination, Factor, Knob, product_of, with_areas, with_grips
 from ._kind import Case, Kind
 from ._layout import fitted, folded
 from ._listing import Listing
@@ -34,9 +34,10 @@ def _view(mu: str, rho: str) -> View:
         xi = listing.configuration(number)
         for _ in range(turns):
             xi = xi.rotate()
-        onwards = [portable([number - 1, (turns + more) % n]) for more in range(n)]
-        grip = Area([cover_of_tube(xi)], "tube", "turn the cylinder", {"turns": onwards})
-        tube = with_areas(draw.tube(xi), [grip]).titled(f"Path {xi.rho[-1]} crosses the seam next.")
+        onwards: list[Destination] = [
+            portable([number - 1, (turns + more) % n]) for more in range(n)
+        ]
+        tube = _turnable(xi, onwards).titled(f"Path {xi.rho[-1]} crosses the seam next.")
         ratios = _ratios(listing, xi)
         caption = ["The weight before, divided by the weight after:", prod(ratios)]
         if len(xi.edges) <= _FEW_COLUMNS:
@@ -44,13 +45,21 @@ def _view(mu: str, rho: str) -> View:
             figures = [draw.figure(*pictures, caption=caption)]
         else:
             figures = [
-                draw.figure(fitted(tube, 0.3, _FACE_PIXELS)),
-                draw.figure(*_next_turn(xi, share=0.55), caption=caption),
+                draw.figure(fitted(tube, 0.3, _FACE_PIXELS), caption=caption),
+                draw.figure(*_next_turn(xi, share=0.55)),
             ]
         factors = product_of(Factor(f"column {j}", ratio) for j, ratio in enumerate(ratios))
         return [*figures, folded("Its factors", factors, when=len(ratios) > _MOST_FACTORS)]
 
     return View({"configuration": listing.numbers, "turns": range(n)}, frame)
+
+
+def _turnable(xi: Configuration, onwards: list[Destination]) -> Drawing:
+    """Draw the tube. A mouse turns it anywhere; a finger has a grip, and elsewhere scrolls."""
+    cover = cover_of_tube(xi)
+    whole = Area([cover], "tube", "turn the cylinder", {"turns": onwards})
+    grip = Knob((cover.right - 0.35, 0), "grip", "turn the cylinder", {"turns": onwards})
+    return with_grips(with_areas(draw.tube(xi), [whole]), [grip])
 
 
 def _ratios(listing: Listing, xi: Configuration) -> list[RationalFunction]:

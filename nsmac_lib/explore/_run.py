@@ -3,6 +3,7 @@
 As in ``asep``, a state is what the chapter calls an arrangement.
 """
 
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import cache
@@ -68,7 +69,7 @@ def hops(state: Composition, t: float, random: Random) -> Iterator[Hop]:
     while True:
         rates = running_rates(state)
         wait = random.expovariate(rates[-1])
-        (left,) = random.choices(range(n), cum_weights=rates)
+        left = bisect(rates, random.random() * rates[-1], hi=n - 1)  # as choices does, but sooner
         state = _after_hop(state, left)
         yield Hop(wait, left, state)
 

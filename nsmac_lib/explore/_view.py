@@ -13,7 +13,7 @@ Frame: TypeAlias = list[Figure]
 # For each slider, the place of the chosen option, counted from 0.
 Positions: TypeAlias = Sequence[int]
 
-FEW = 2000  # so many frames can be drawn ahead, and so many weights added up
+FEW = 2000  # so many frames may be drawn ahead, and so many weights added up
 _EXACT_IN_JAVASCRIPT = 2**53
 
 
@@ -62,11 +62,6 @@ class View:
             for options in self.sliders.values()
         ]
 
-    def _can_be_drawn_ahead(self) -> bool:
-        return all(
-            options.are_few for options in self.sliders.values() if isinstance(options, Numbered)
-        )
-
     def _at_random(self, positions: Positions, q: str, t: str) -> Positions:
         """Move each numbered slider to a random place, and leave the others."""
         return [
@@ -84,17 +79,16 @@ class View:
         """Write each figure of a frame as HTML."""
         return [_with_latex(part) for part in self._figures(positions)]
 
-    def _controls(self) -> dict[str, object]:
-        """Describe the sliders for the page's script."""
-        sliders = [[name, _described(options)] for name, options in self.sliders.items()]
-        return {"sliders": sliders, "start": self._start()}
+    def _described(self) -> list[list[object]]:
+        """Describe the sliders for the front end."""
+        return [[name, _listed(options)] for name, options in self.sliders.items()]
 
 
 # Takes the text of each field.
 Build: TypeAlias = Callable[..., View]
 
 
-def _described(options: Sequence[object] | Numbered) -> list[str] | str:
+def _listed(options: Sequence[object] | Numbered) -> list[str] | str:
     """List a slider's options, or only count them if they are numbered."""
     return str(options.count) if isinstance(options, Numbered) else list(map(str, options))
 

@@ -21,7 +21,7 @@ WORKER = PAGE / "worker.js"  # it goes with the runtime, to be checked like the 
 EDITOR = PAGE / "editor.js"  # the runtime has it already, in one bundle with CodeMirror
 # The page downloads the runtime a group at a time. A pattern matches the start of a file's name.
 GROUPS = {
-    "core": "worker|pyodide|python_|lark",
+    "core": "worker|pyodide|python_|lark|latex2mathml",
     "sympy": "sympy|mpmath",
     "markdown": "markdown|md",
     "editor": "editor",

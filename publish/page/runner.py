@@ -4,12 +4,11 @@ import importlib
 import json
 import sys
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache
+from typing import Any
 
-from nsmac_lib.explore import View
-from nsmac_lib.explore._fields import field_of
+from nsmac_lib.explore import _requests
 from nsmac_lib.explore._kind import Kind
-from nsmac_lib.explore._view import Positions, portable
 
 from .notebook import Notebook, Reply
 
@@ -39,41 +38,11 @@ def prepare() -> None:
         sys.meta_path.append(_demand)
 
 
-@lru_cache(maxsize=8)
-def _view(build: Callable[..., View], *texts: str) -> View:
-    return build(*texts)
-
-
-def _read_positions(given: list[int | str], view: View) -> Positions:
-    """Read the sliders' positions. Any that an edited address has spoiled give the first frame."""
-    texts = [str(position) for position in given]
-    sizes = view._sizes()
-    if len(texts) != len(sizes):
-        return view._start()
-    for text, size in zip(texts, sizes, strict=True):
-        if not text.isdecimal() or len(text) > len(str(size)) or int(text) >= size:
-            return view._start()
-    return [int(text) for text in texts]
-
-
-def frame(
-    title: str, texts: list[str], positions: list[int | str], random: list[str] | None = None
-) -> Reply:
-    """Draw one frame of an explorer. ``random`` holds q and t, to ask for a random one.
-
-    Bad input gets a ``refusal``, with the label of the ``field`` that caused it.
-    """
+def frame(title: str, **request: Any) -> Reply:
+    """Draw a frame of the explorer that has this title."""
     if title not in Kind.named:
         raise ValueError("Python was restarted: run this explorer's cell again.")
-    try:
-        view = _view(Kind.named[title], *texts)
-        chosen = _read_positions(positions, view)
-        if random:
-            chosen = view._at_random(chosen, *random)
-        html = "".join(view._parts(chosen))
-    except (ValueError, TypeError, ZeroDivisionError) as error:
-        return {"refusal": str(error), "field": field_of(error)}
-    return {**view._controls(), "positions": portable(chosen), "html": html}
+    return _requests.frame(Kind.named[title], **request)
 
 
 @cache

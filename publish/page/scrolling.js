@@ -22,6 +22,8 @@
   };
   if (!article) return;
   new ResizeObserver(later).observe(article);
+  // A new frame of an explorer may be wider than the last, and no taller.
+  new MutationObserver(later).observe(article, { childList: true, subtree: true });
   document.fonts.addEventListener("loadingdone", later);
   // The theme turns the page on an arrow key.
   article.addEventListener("keydown", (event) => {

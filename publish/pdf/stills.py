@@ -9,13 +9,11 @@ def still(stored: dict[str, Any]) -> tuple[str, str]:
     case = stored["cases"][0]
     fields = zip(stored["fields"], case["texts"], strict=True)
     settings = [_setting(field, text) for field, text in fields if text]
-    number = 0  # of the frame; the last slider moves fastest
     for (name, options), position in zip(case["sliders"], case["start"], strict=True):
-        is_numbered = isinstance(options, str)  # then only its count is stored
-        number = number * (int(options) if is_numbered else len(options)) + position
         if _ends_in_a_letter(name):  # "configuration 5" would mean nothing without the slider
             settings.append(_setting(name, options[position]))
-    return "".join(stored["pool"][k] for k in case["frames"][number]), ", ".join(settings)
+    names = case["frames"]["-".join(map(str, case["start"]))]
+    return "".join(stored["figures"][name] for name in names), ", ".join(settings)
 
 
 def _ends_in_a_letter(name: str) -> bool:

@@ -99,7 +99,7 @@ def test_the_handles_are_on_a_laptops_first_screen(visit, site):
 
 def test_the_keyboard_sees_the_open_rows(visit, site):
     page, explorer = landing_page(visit, site)
-    explorer.get_by_role("button", name="Random").focus()
+    explorer.get_by_label("next configuration").focus()
     page.keyboard.press("Tab")
     expect(explorer.locator('[data-key="2,1"]')).to_be_focused()
     expect(explorer.locator(".nsmac-open")).to_have_count(1)

@@ -39,6 +39,7 @@ def test_touching_a_field_starts_python_and_reading_does_not(visit, site):
     hold_runtime(page)
     page.goto(site + LANDING)
     explorer = page.locator("#explorer-cylinder")
+    explorer.get_by_role("button", name="Show more").click()
     explorer.get_by_label("next configuration").click()
     explorer.locator('[data-key="3,1"]').press("ArrowUp")
     page.wait_for_load_state("networkidle")
@@ -57,6 +58,7 @@ def test_touching_a_field_starts_python_and_reading_does_not(visit, site):
 def test_an_error_stands_beside_the_field_that_caused_it(visit, site):
     page = prepared(visit, site + LANDING)
     explorer = page.locator("#explorer-cylinder")
+    explorer.get_by_role("button", name="Show more").click()
     mu, rho, q, t = (explorer.locator(f'[name="{k}"]') for k in ("mu", "rho", "at-q", "at-t"))
     for width in (1366, 390):
         page.set_viewport_size({"width": width, "height": 650})

@@ -21,10 +21,17 @@ LOWEST_PICTURE = """(root) => {
 }"""
 
 
+def in_full(page):
+    page.get_by_role("button", name="Show more").click()
+    return page.locator("#explorer-cylinder")
+
+
 @pytest.mark.parametrize("name", WITH_EXPLORERS)
 def test_controls_and_pictures_fit_a_laptop(visit, site, name):
     page = visit(f"{site}book/{name}.html")
     page.set_viewport_size(LAPTOP)
+    if name == "index":
+        in_full(page)
     for explorer in page.locator(".nsmac-explorer").all():
         for case in range(explorer.locator("option:enabled").count()):
             explorer.get_by_label("example").select_option(index=case)
@@ -38,7 +45,7 @@ def test_controls_and_pictures_fit_a_laptop(visit, site, name):
 def test_the_landing_pages_sum_stays_in_view_with_its_slider(visit, site):
     page = visit(f"{site}book/index.html")
     page.set_viewport_size(LAPTOP)
-    explorer = page.locator("#explorer-cylinder")
+    explorer = in_full(page)
     for number in range(2, 9):
         explorer.get_by_label("next configuration").click()
         page.evaluate(TYPESET)
@@ -49,7 +56,7 @@ def test_the_landing_pages_sum_stays_in_view_with_its_slider(visit, site):
 
 def test_a_phone_folds_the_factors_to_keep_the_sum_in_view(visit, site):
     page = visit(f"{site}book/index.html", width=390, has_touch=True)
-    explorer = page.locator("#explorer-cylinder")
+    explorer = in_full(page)
     slider = explorer.get_by_label("configuration", exact=True)
     slider.fill("7")
     page.evaluate(TYPESET)
@@ -63,7 +70,7 @@ def test_a_phone_folds_the_factors_to_keep_the_sum_in_view(visit, site):
 
 def test_each_formula_is_copied_by_itself_and_folds_stay_open(visit, site):
     page = visit(f"{site}book/index.html", permissions=["clipboard-read", "clipboard-write"])
-    explorer = page.locator("#explorer-cylinder")
+    explorer = in_full(page)
 
     def copied(place):
         place.get_by_role("button", name="Copy LaTeX").press("Enter")

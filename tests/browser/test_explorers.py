@@ -11,21 +11,21 @@ def pictures(part):
 # page, explorer, slider, and what the caption says after one step and at the slider's end
 EXPLORERS = [
     ("02-hecke-operators", "the polynomial", "q", "At q = 3/4, t = 1/2", "At q = 9/10, t = 1/2"),
-    ("03-vertex-model", "a face", "right edge", 'plain="tx(1 − t)"', 'plain="x(1 − t)"'),
+    ("03-vertex-model", "a face", "right edge", 'copy="t x (1 - t)"', 'copy="x (1 - t)"'),
     (
         "03-vertex-model",
         "the Yang–Baxter equation",
         "leave (j₁, j₂)",
-        'plain="txy²(1 − t)²/(x − ty)"',
-        'plain="x(x − 2ty + t²y)/(x − ty)"',
+        r'copy="\frac{t x y^{2} (1 - t)^{2}}{x - t y}"',
+        r'copy="\frac{x (x - 2 t y + t^{2} y)}{x - t y}"',
     ),
     ("05-matrix-product", "the cylinder", "configuration", "Sum of 2 of 8", "This is f."),
     (
         "08-rotation",
         "the rotation",
         "configuration",
-        'after: <span data-plain="q²t"',
-        'after: <span data-plain="q²t"',
+        'after: <span data-copy="q^{2} t"',
+        'after: <span data-copy="q^{2} t"',
     ),
     ("11-bijection", "the bijection", "square s", "0, and the arm 1", "0, and the arm 0"),
     ("11-bijection", "the bijection", "configuration", "maj = 1, coinv = 0", "maj = 0, coinv = 0"),
@@ -56,6 +56,7 @@ def test_touch_keyboard_and_mouse(visit, site, name, title, label, second, last)
     expect(frame.locator(".math:not(:has(mjx-container))")).to_have_count(0)
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
+    slider.fill(start)
     explorer.locator("select").select_option(index=1)
     expect(slider).to_have_value(start)
     assert pictures(frame) != first
@@ -102,7 +103,7 @@ def test_turning_the_cylinder(visit, site, how, motion):
     explorer.evaluate(
         f"e => {watch}.observe(e, {{subtree: true, attributeFilter: ['data-moving']}})"
     )
-    drag(page, explorer.locator("[data-turns]"), 60, how)
+    drag(page, explorer.locator("path[data-turns]" if how == "mouse" else "g[data-turns]"), 60, how)
     expect(explorer.get_by_label("turns", exact=True)).to_have_value("1")
     assert pictures(explorer)[1] == after
     assert page.evaluate("window.moved ?? false") == (motion != "reduce")

@@ -88,6 +88,8 @@ def test_the_ring_runs_to_its_end_without_python(watched):
     expect(ring.root.get_by_text("The run has ended.")).to_be_visible()
     expect(ring.frame.get_by_text("end of the run")).to_be_visible()
     ring.root.get_by_role("button", name="Play again").click()
+    assert ring.watch(40)[0]["clock"][1] == "hop 0"
+    ring.root.get_by_label("next t").click()  # the run has ended again
     assert ring.watch(1)[0]["clock"][1] == "hop 0"
     loaded = ring.page.evaluate("performance.getEntriesByType('resource').map((r) => r.name)")
     assert not [name for name in loaded if "/runtime/" in name]
@@ -178,7 +180,8 @@ def test_the_ring_is_stepped_by_keyboard_to_its_end(watched):
 @pytest.mark.parametrize("motion, glides", [("no-preference", True), ("reduce", False)])
 def test_a_step_forward_serves_one_particle(watched, motion, glides):
     queue = watched(QUEUE, reduced_motion=motion)
-    for _ in range(4):
+    queue.forward.dblclick()
+    for _ in range(2):
         queue.forward.press("Enter")
     expect(queue.frame).to_contain_text("The 3 on site 2 passes 1 free site")
     moments = queue.root.evaluate(WATCH, 10)
@@ -208,13 +211,14 @@ def test_a_typed_case_moves(watched, name, case):
     assert len(different(moments, "places")) > 10
 
 
-def test_saving_and_printing_give_the_end_of_the_run(watched):
+def test_saving_gives_the_picture_on_screen_and_printing_the_end_of_the_run(watched):
     ring = watched(RING)
     ring.watch(2)
+    ring.button.click()
     with ring.page.expect_download() as download:
         ring.root.get_by_role("button", name="Save SVG").click()
     words = list(ElementTree.parse(download.value.path()).getroot().itertext())
-    assert "end of the run" in words and "hop by hop" not in words
+    assert "hop by hop" in words and "end of the run" not in words
     expect(ring.frame.get_by_text("end of the run")).to_be_hidden()
     ring.page.emulate_media(media="print")
     expect(ring.frame.get_by_text("end of the run")).to_be_visible()

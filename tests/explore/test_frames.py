@@ -1,8 +1,8 @@
-"""What a frame offers to copy, what it folds, and which field it blames."""
+"""How a frame sets its formulas, what it offers to copy, and what it folds."""
 
 import pytest
 from bs4 import BeautifulSoup
-from test_explore import MAKERS
+from test_explore import MAKERS, stored_in
 
 import nsmac_lib as ns
 from nsmac_lib import draw, explore
@@ -34,7 +34,17 @@ def test_equal_formulas_are_each_copied():
 def test_every_formula_can_be_copied_and_read_without_mathjax(name):
     make, _ = MAKERS[name]
     frame = first_frame(make())
-    assert frame.select(".math") == frame.select("[data-copy][data-plain] > .math")
+    assert frame.select(".math") == frame.select(".math[data-copy], [data-copy] > .math")
+    mathml = stored_in(make().html())["mathml"]
+    assert all(mathml[formula.text].startswith("<math>") for formula in frame.select(".math"))
+
+
+def test_mathml_has_the_formula_s_parts_and_none_of_a_reader_s_markup():
+    parts = [ns.q**2 / (1 - ns.t), draw.tex(r"\text{<img src=x>} \href{x}{y}"), draw.tex("x^")]
+    fraction, hostile = stored_in(showing(*parts).html())["mathml"].values()
+    top, bottom = BeautifulSoup(fraction, "html.parser").mfrac.children
+    assert (top.msup.text, bottom.text) == ("q2", "1−t")
+    assert "&lt;img" in hostile and not BeautifulSoup(hostile, "html.parser").select("img, [href]")
 
 
 @pytest.mark.parametrize(
@@ -48,20 +58,3 @@ def test_every_formula_can_be_copied_and_read_without_mathjax(name):
 def test_what_is_long_is_folded(mu, folds):
     frame = first_frame(explore.cylinder(mu))
     assert [summary.text for summary in frame.select("details:not([open]) > summary")] == folds
-
-
-def test_a_widget_shows_an_error_under_the_field_that_caused_it():
-    box = explore.cylinder(((0, 1), (2, 1))).widget
-    _, mu, rho, message, *_ = box.children
-
-    def above_the_message():
-        shown = sorted(box.children, key=lambda child: int(child.layout.order))
-        return shown[shown.index(message) - 1]
-
-    for text, blamed, other in [("x", mu, rho), ("0, 1, 2", rho, mu)]:
-        mu.value = text
-        assert above_the_message() is blamed and 'role="alert"' in message.value
-        assert "nsmac-invalid" in blamed._dom_classes
-        assert "nsmac-invalid" not in other._dom_classes
-    rho.value = ""
-    assert message.value == "" and "nsmac-invalid" not in rho._dom_classes

@@ -1,6 +1,7 @@
 """The cylinder, the rotation and the bijection, on shapes with too many configurations to list."""
 
 import pytest
+from test_explore import kernel_of
 
 import nsmac_lib as ns
 from nsmac_lib import explore
@@ -16,42 +17,20 @@ EXPLORERS = pytest.mark.parametrize("make", [explore.cylinder, explore.rotation,
 
 @EXPLORERS
 @pytest.mark.parametrize("mu, k", [(PAPER, 654_321), (HUGE, 2**60 + 1)])
-def test_stepping_jumping_and_sliding(make, mu, k):
-    *_, message, sliders, picture = make(mu).widget.children
-    slider, *_, row, readout = sliders.children
-    back, onwards, jump, *_ = row.children
-
-    def shows(k):
-        drawn = paths_in_words(configuration(mu, k)) in picture.value
-        return drawn and f">{k + 1:,} of {count(mu):,}<" in readout.value
-
-    back.click()
-    assert shows(0)
-    jump.value = f"{k + 1:,}"
-    assert shows(k)
-    onwards.click()
-    assert shows(k + 1)
-    for bad in ("0", "1e3", "1,2", str(count(mu) + 1)):
-        jump.value = bad
-        assert "from 1 to" in message.value and shows(k + 1)
-    slider.index = len(slider.options) - 1
-    onwards.click()
-    assert shows(count(mu) - 1) and message.value == ""
+def test_any_configuration_is_drawn_by_its_number(make, mu, k):
+    ask = kernel_of(make(mu))
+    _, *others = ask(str(mu))["positions"]
+    for position in (0, k, count(mu) - 1):
+        reply = ask(str(mu), positions=[str(position), *others])
+        assert paths_in_words(configuration(mu, position)) in reply["html"]
+        assert int(reply["positions"][0]) == position
 
 
 def test_a_random_configuration():
-    *_, message, sliders, picture = explore.cylinder(PAPER).widget.children
-    *_, q, t, random = sliders.children[-2].children
-    q.value, t.value = "0.9", "1/3"
-    seen = set()
-    for _ in range(5):
-        random.click()
-        seen.add(picture.value)
-    assert len(seen) > 1 and message.value == ""
+    ask = kernel_of(explore.cylinder(PAPER))
+    assert len({ask(str(PAPER), random=["0.9", "1/3"])["html"] for _ in range(5)}) > 1
     for bad, reason in [("1/0", "short number"), ("1e999999", "short number"), ("-1", "negative")]:
-        q.value = bad
-        random.click()
-        assert reason in message.value and picture.value in seen
+        assert reason in ask(str(PAPER), random=[bad, "1/3"])["refusal"]
 
 
 @pytest.mark.parametrize("mu, rho", [((0, 3, 2), None), ((2, 0, 3, 1), (3, 1, 4, 2))])

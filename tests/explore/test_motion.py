@@ -229,7 +229,6 @@ def test_the_stills_are_finished(tmp_path):
     ]:
         page = BeautifulSoup(explorer.html(), "html.parser")
         assert words in str(page.select_one(".nsmac-frame"))
-        assert words in explorer.widget.children[-1].value
         view = explorer._views[0]
         for drawing in view._figures(view._start())[0].drawings:
             drawing.save(tmp_path / "still.pdf")

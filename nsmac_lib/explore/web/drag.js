@@ -3,7 +3,7 @@ import { sketchOn } from "./routes.js";
 
 /**
  * What Python says of each row: where a drop leads, or why it is refused. The path's own is null.
- * @typedef {[go: import("./controls.js").Position[], moved: import("./routes.js").Crossing[]]} Drop
+ * @typedef {[go: import("./sliders.js").Position[], moved: import("./routes.js").Crossing[]]} Drop
  * @typedef {Drop | string | null} Outcome
  */
 
@@ -123,6 +123,7 @@ function dragGrip(grip, sketch, hint, { go, refuse, forget, remark }) {
     grip,
     (rise) => preview(rowAimedAt(own, rise, n), heightOf(own, rise, n)),
     (rise) => drop(rowAimedAt(own, rise, n)),
+    rest,
   );
   onStep(grip, (by) => {
     const round = [...open.filter((row) => row > own), ...open.filter((row) => row < own)];

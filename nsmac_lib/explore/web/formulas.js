@@ -1,45 +1,17 @@
+import { copyText } from "./clipboard.js";
 import { add } from "./controls.js";
 
-const COPIED_MILLISECONDS = 2000;
-
 /**
- * Typeset with the site's MathJax. A notebook keeps its own out of reach, so there use Unicode.
+ * Typeset with the site's MathJax. Anywhere else the browser itself sets MathML.
  * @param {HTMLElement} frame
+ * @param {Record<string, string>} mathml
  */
-export function typeset(frame) {
-  if (window.nsmac) window.nsmac.typeset(frame);
-  else
-    for (const formula of frame.querySelectorAll("[data-plain]"))
-      formula.textContent = formula.getAttribute("data-plain");
-}
-
-/**
- * Where the clipboard is closed, put the LaTeX on show, selected, to be copied by hand.
- * @param {HTMLElement} button
- * @param {string} value
- */
-function offerByHand(button, value) {
-  const box = document.createElement("textarea");
-  Object.assign(box, { value, readOnly: true, ariaLabel: "LaTeX", className: "nsmac-latex" });
-  box.onblur = () => box.remove();
-  button.after(box);
-  box.focus();
-  box.select();
-}
-
-/**
- * @param {HTMLElement} button
- * @param {string} latex
- */
-async function copyLatex(button, latex) {
-  try {
-    await navigator.clipboard.writeText(latex);
-  } catch {
-    return offerByHand(button, latex);
+export function typeset(frame, mathml) {
+  if (window.nsmac) return window.nsmac.typeset(frame);
+  for (const formula of frame.querySelectorAll(".math")) {
+    const tex = formula.textContent ?? "";
+    if (Object.hasOwn(mathml, tex)) formula.innerHTML = mathml[tex];
   }
-  const note = add(button, "span", { role: "status" });
-  note.textContent = "Copied";
-  setTimeout(() => note.remove(), COPIED_MILLISECONDS);
 }
 
 /**
@@ -53,7 +25,7 @@ export function addCopyButtons(frame) {
     button.className = "nsmac-copy";
     button.title = "Copy LaTeX";
     button.ariaLabel = name ? `Copy LaTeX of the factor ${name}` : "Copy LaTeX";
-    button.onclick = () => copyLatex(button, formula.getAttribute("data-copy") ?? "");
+    button.onclick = () => copyText(button, formula.getAttribute("data-copy") ?? "", "LaTeX");
     // Inside the last term, it cannot wrap to a line of its own.
     (formula.querySelector(":scope > .math:last-child") ?? formula).append(button);
   }

@@ -1,6 +1,6 @@
 /**
  * @typedef {object} Actions
- * @property {(positions: import("./controls.js").Position[], from?: number) => Promise<void>} go
+ * @property {(positions: import("./sliders.js").Position[], from?: number) => Promise<void>} go
  * @property {(reason: string) => void} refuse say under the picture why nothing moved
  * @property {() => void} forget take that back
  */
@@ -16,10 +16,15 @@ export const dataOf = (element, name) => JSON.parse(element.getAttribute(`data-$
  * @param {SVGElement} handle
  * @param {(height: number) => void} move
  * @param {(height: number) => void} drop
+ * @param {() => void} cancel the browser has taken the gesture, to scroll
  */
-export function onDrag(handle, move, drop) {
+export function onDrag(handle, move, drop, cancel) {
   const svg = /** @type {SVGSVGElement} */ (handle.ownerSVGElement);
-  handle.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
+  // Not every browser honours touch-action on a part of an SVG.
+  const holdPage = (/** @type {TouchEvent} */ event) => {
+    if (getComputedStyle(handle).touchAction === "none") event.preventDefault();
+  };
+  handle.addEventListener("touchstart", holdPage, { passive: false });
   handle.onpointerdown = (down) => {
     if (down.button !== 0) return;
     const pixels = dataOf(svg, "unit") * (svg.getScreenCTM()?.d ?? 1);
@@ -29,7 +34,8 @@ export function onDrag(handle, move, drop) {
     handle.onpointermove = (event) => move(rise(event));
     handle.onpointerup = handle.onpointercancel = (event) => {
       handle.onpointermove = handle.onpointerup = handle.onpointercancel = null;
-      drop(event.type === "pointerup" ? rise(event) : 0);
+      if (event.type === "pointerup") drop(rise(event));
+      else cancel();
     };
   };
 }

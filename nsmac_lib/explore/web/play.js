@@ -3,10 +3,10 @@ import { add } from "./controls.js";
 import { ringScene } from "./ring.js";
 import { walkScene } from "./walk.js";
 
-/** @typedef {import("./controls.js").Position} Position */
+/** @typedef {import("./sliders.js").Position} Position */
 
 /**
- * Copy each part of a frame that can move. The stills stay, hidden, for saving and for print.
+ * Copy each part of a frame that can move. The stills stay, hidden, for print.
  * @param {HTMLElement} frame
  */
 function movingCopies(frame) {
@@ -23,11 +23,11 @@ function movingCopies(frame) {
  * A run is played within its frame. A queue goes on from frame to frame, by its first slider.
  * Call the result after each frame is painted.
  * @param {HTMLElement} frame
- * @param {(positions: Position[]) => void} go
+ * @param {() => number} advance ask for the next step of a queue, and say which that is
  * @returns {(positions: Position[], sameCase: boolean) => void}
  */
-export function player(frame, go) {
-  const root = /** @type {HTMLElement} */ (frame.closest(".nsmac-explorer, .nsmac-live"));
+export function player(frame, advance) {
+  const root = /** @type {HTMLElement} */ (frame.closest(".nsmac-explorer"));
   const row = Object.assign(document.createElement("div"), { className: "nsmac-row nsmac-player" });
   const playButton = add(row, "button", { className: "nsmac-play", type: "button" });
   const stepButton = add(row, "button", { textContent: "Step forward", type: "button" });
@@ -41,12 +41,14 @@ export function player(frame, go) {
   /** @type {ReturnType<typeof timekeeper> | undefined} */
   let scene;
   let playing = false;
+  let ranOut = false; // a run stopped by itself, and not because the reader paused it
   let inView = false;
   let wantedStep = -1;
 
   /** @param {boolean} wanted */
   function setPlaying(wanted) {
     playing = wanted;
+    ranOut = false;
     playButton.textContent = playing ? "Pause" : "Play";
     report.textContent = "";
     root.toggleAttribute("data-playing", playing);
@@ -64,9 +66,7 @@ export function player(frame, go) {
   }
 
   function nextStep() {
-    const [step, ...others] = positions;
-    wantedStep = has(".nsmac-finished") ? 0 : Number(step) + 1;
-    go([wantedStep, ...others]);
+    wantedStep = advance();
   }
 
   function sceneEnded() {
@@ -75,7 +75,9 @@ export function player(frame, go) {
     // Another step would cancel a case that the reader is waiting for, or hide its refusal.
     const isBusy = ["working", "error"].includes(root.dataset.state ?? "");
     if (isRun() || has(".nsmac-finished")) {
+      const wasPlaying = playing;
       setPlaying(false);
+      ranOut = wasPlaying;
       playButton.textContent = "Play again";
       report.textContent = isRun() ? "The run has ended." : "The queue is finished.";
     } else if (playing && !isBusy) nextStep();
@@ -116,7 +118,7 @@ export function player(frame, go) {
     }
     if (!row.isConnected) frame.before(row);
     watcher.observe(frame);
-    if (isRun() && isFirst) playing = !wantsLessMotion();
+    if (isRun() && (isFirst || ranOut)) playing = !wantsLessMotion();
     if (isQueue() && movedByHand) playing = false;
     if (playing) openScene();
     setPlaying(playing);

@@ -15,17 +15,17 @@ export function stage(frame, actions) {
 
   /**
    * @param {import("./stored.js").Frame} next
-   * @param {import("./controls.js").Position[]} [previous] the last positions, in the same case
+   * @param {import("./sliders.js").Position[]} [previous] the last positions, in the same case
    * @param {number} [from] how far round a tube starts
    */
-  return ({ html, positions }, previous, from) => {
+  return ({ html, positions, mathml }, previous, from) => {
     const focus = frame.querySelector(":focus")?.getAttribute("data-key");
     const markChanges = watchFactors(frame);
     const scrolled = previous ? windows().map((box) => [box.scrollLeft, box.scrollTop]) : [];
     frame.innerHTML = html;
     reopen();
+    typeset(frame, mathml);
     if (previous && `${previous[0]}` !== `${positions[0]}`) markChanges();
-    typeset(frame);
     addCopyButtons(frame);
     wire(frame, actions);
     draggable(frame, actions);

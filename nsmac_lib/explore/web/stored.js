@@ -1,11 +1,32 @@
-import { sizeOf } from "./controls.js";
+import { sizeOf } from "./sliders.js";
+
+/** @typedef {import("./sliders.js").Position} Position */
 
 /**
- * Python draws every frame: ahead of time for the stored cases, and in the page for any other.
- * @typedef {import("./controls.js").Position} Position
- * @typedef {{sliders: import("./controls.js").Slider[], positions: Position[], html: string}} Frame
- * @typedef {{texts: string[], sliders: Frame["sliders"], start: number[], frames: number[][]}} Case
- * @typedef {{title: string, fields: string[], cases: Case[], pool: string[]}} Stored
+ * Python draws every frame: ahead of time for the stored cases, and on request for any other.
+ * @typedef {object} Frame
+ * @property {import("./sliders.js").Slider[]} sliders
+ * @property {Position[]} positions
+ * @property {string} html
+ * @property {Record<string, string>} mathml for each formula's TeX
+ */
+
+/**
+ * @typedef {object} Case
+ * @property {string[]} texts
+ * @property {Frame["sliders"]} sliders
+ * @property {Position[]} start
+ * @property {Record<string, string[]>} frames the names of the figures, by the positions
+ */
+
+/**
+ * @typedef {object} Stored
+ * @property {string} title
+ * @property {string[]} fields
+ * @property {boolean} brief
+ * @property {Case[]} cases
+ * @property {Record<string, string>} figures
+ * @property {Frame["mathml"]} mathml
  */
 
 const spelling = (/** @type {string[]} */ texts) =>
@@ -20,21 +41,19 @@ export const findCase = (cases, texts) =>
   cases.findIndex((known) => spelling(known.texts) === spelling(texts));
 
 /**
- * Find a frame that was drawn ahead. A case with very many has only its first.
+ * Find a frame that was drawn ahead. Positions that the case lacks give its first frame.
  * @param {Stored} stored
  * @param {string[]} texts
  * @param {Position[]} wanted
  * @returns {Frame | undefined}
  */
-export function storedFrame({ cases, pool }, texts, wanted) {
+export function storedFrame({ cases, figures, mathml }, texts, wanted) {
   const known = cases[findCase(cases, texts)];
   if (!known) return undefined;
   const { sliders, start, frames } = known;
-  const sizes = sliders.map(sizeOf);
-  const fits = (/** @type {number} */ k) =>
-    /^\d+$/.test(`${wanted[k]}`) && BigInt(wanted[k]) < sizes[k];
-  const positions = sizes.map((_, k) => (fits(k) ? wanted : start)[k]);
-  const index = sizes.reduce((sum, size, k) => sum * size + BigInt(positions[k]), 0n);
-  if (index >= frames.length) return undefined;
-  return { sliders, positions, html: frames[Number(index)].map((part) => pool[part]).join("") };
+  const fits = (/** @type {Position} */ position, /** @type {number} */ k) =>
+    /^\d+$/.test(`${position}`) && BigInt(position) < sizeOf(sliders[k]);
+  const positions = wanted.length === sliders.length && wanted.every(fits) ? wanted : start;
+  const names = frames[positions.join("-")];
+  return names && { sliders, positions, mathml, html: names.map((name) => figures[name]).join("") };
 }

@@ -42,33 +42,34 @@ function spin(tube, rows) {
  * Let the reader turn a tube, which first glides into place `from` some rows away.
  * @param {HTMLElement} frame
  * @param {import("./handles.js").Actions} actions
- * @param {import("./controls.js").Position[] | undefined} previous the sliders' positions before this frame
+ * @param {import("./sliders.js").Position[] | undefined} previous the sliders' positions before this frame
  * @param {number | undefined} from
  */
 export function turnable(frame, { go }, previous, from) {
-  const grip = /** @type {SVGElement | null} */ (frame.querySelector("[data-turns]"));
+  const grips = /** @type {NodeListOf<SVGElement>} */ (frame.querySelectorAll("[data-turns]"));
+  const [grip] = grips;
   const tube = /** @type {SVGElement} */ (grip?.ownerSVGElement?.querySelector("[data-tube]"));
   if (!grip) return;
-  /** @type {import("./controls.js").Position[][]} */
+  /** @type {import("./sliders.js").Position[][]} */
   const turns = dataOf(grip, "turns");
   const n = turns.length;
   const turn = (/** @type {number} */ by, rest = -by) => go(turns[((by % n) + n) % n], rest);
   const perUnit = n / (2 * Math.PI * dataOf(tube, "tube")[1]);
   let held = false;
-  onDrag(
-    grip,
-    (rise) => {
-      held = true;
-      spin(tube, rise * perUnit);
-    },
-    (rise) => {
-      const rows = rise * perUnit;
-      const whole = Math.round(rows) || Math.sign(rows); // a short drag still means one turn
-      if (Math.abs(rise) < 0.1) turn(1);
-      else turn(whole, rows - whole);
-    },
-  );
-  onStep(grip, turn);
+  const follow = (/** @type {number} */ rise) => {
+    held = true;
+    spin(tube, rise * perUnit);
+  };
+  const drop = (/** @type {number} */ rise) => {
+    const rows = rise * perUnit;
+    const whole = Math.round(rows) || Math.sign(rows); // a short drag still means one turn
+    if (Math.abs(rise) < 0.1) turn(1);
+    else turn(whole, rows - whole);
+  };
+  for (const handle of grips) {
+    onDrag(handle, follow, drop, () => spin(tube, 0));
+    onStep(handle, turn);
+  }
   const was = turns.findIndex((positions) => `${positions}` === `${previous}`);
   const start = from ?? (was < 0 ? 0 : was < n / 2 ? was : was - n);
   if (!start || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
