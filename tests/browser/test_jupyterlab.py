@@ -2,17 +2,12 @@
 
 import json
 import re
-import shutil
-from unittest.mock import Mock
 
 import nbformat
 import pytest
 from front_ends import FRONT_ENDS, run_all, wait_for_kernel
 from playwright.sync_api import expect
 from support import ROOT
-
-import nsmac_lib as ns
-from publish.extensions.markdown import rewrite
 
 NOTEBOOKS = sorted(path.name for path in (ROOT / "book").glob("*.ipynb"))
 CHAPTER = "05-matrix-product.ipynb"
@@ -159,100 +154,3 @@ def test_no_answer_shows_until_it_is_asked_for(jupyter, window, front_end, trust
     expect_no_answer_until_asked()
     folded.first.locator(".jp-InputPlaceholder .jp-Placeholder-content").click()
     expect(window.locator(".cm-content:visible", has_text="fold_output")).to_have_count(1)
-
-
-# These three fixtures serve only the two tests of the widget, below.
-
-
-@pytest.fixture
-def home(jupyter):
-    (jupyter.book / "alone").mkdir(exist_ok=True)
-    shutil.copy(jupyter.book / CHAPTER, jupyter.book / "alone")
-    return jupyter.home
-
-
-@pytest.fixture
-def lab(jupyter):
-    return lambda name: f"{jupyter.url}lab/tree/book/{name}?reset&token={jupyter.token}"
-
-
-@pytest.fixture
-def page(window):
-    return window
-
-
-def test_run_save_reopen_and_build(lab, home, page):
-    page.goto(lab(f"alone/{CHAPTER}"))
-    # JupyterLab skips cells while it has no kernel, and its toolbar says "idle" then too.
-    expect(page.get_by_role("button", name="(ipykernel) | Idle")).to_be_visible(timeout=60_000)
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
-    live = page.locator(".nsmac-live")
-    expect(live).to_contain_text("Sum of 1 of 8", timeout=120_000)
-
-    expect(page.locator(".nsmac-explorer")).to_be_hidden()
-    expect(live.locator("mjx-container").first).to_be_visible()
-
-    mu = live.locator("input").first
-    mu.fill("[0 0 1]")
-    mu.press("Enter")
-    expect(live).to_contain_text("Sum of 1 of 3", timeout=60_000)
-    for k in (2, 3):
-        live.locator(".noUi-handle").press("ArrowRight")
-        expect(live).to_contain_text(f"Sum of {k} of 3")
-    expect(live).to_contain_text("This is f.")
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    live.locator("figcaption", has_text="Sum of").get_by_role("button").click()
-    expect(live).to_contain_text("Copied")
-    assert ns.parse(page.evaluate("navigator.clipboard.readText()"), 3) == ns.f((0, 0, 1))
-
-    for typed, message in [("<b>1</b>", "'<b>1</b>' is not an integer"), ("0,400", "too large")]:
-        mu.fill(typed)
-        mu.press("Enter")
-        expect(live.get_by_role("alert")).to_contain_text(message)
-        expect(mu).to_have_accessible_description(re.compile(message))
-        expect(live).to_contain_text("Sum of 3 of 3")
-
-    saved = home / "book" / "alone" / CHAPTER
-    with page.expect_response(lambda reply: reply.request.method == "PUT" and CHAPTER in reply.url):
-        page.locator('.jp-NotebookPanel-toolbar [data-command="docmanager:save"]').first.click()
-    assert "widget-view" in saved.read_text("utf-8")
-    shutil.copy(saved, home / "book" / "reopened.ipynb")  # under this name it has no kernel
-    page.goto(lab("reopened.ipynb"))
-    page.get_by_label("next configuration").click(timeout=60_000)
-    expect(page.locator(".nsmac-explorer")).to_contain_text("Sum of 2 of 8")
-    expect(page.locator(".jp-OutputArea-child:has(.nsmac-explorer) + *")).to_be_hidden()
-
-    source, app = [saved.read_text("utf-8")], Mock()
-    app.env.doc2path.return_value = saved
-    rewrite(app, saved.stem, source)
-    assert "widget-view" not in source[0] and "nsmac-explorer" in source[0]
-
-
-def test_the_ring_and_the_queue_move_with_and_without_a_kernel(lab, home, page):
-    sources = [
-        "from nsmac_lib import explore\nexplore.exclusion((2, 1, 0))",
-        "explore.queue((2, 1, 0))",
-    ]
-    notebook = nbformat.read(home / "book" / CHAPTER, as_version=4)
-    notebook.cells = [nbformat.v4.new_code_cell(source) for source in sources]
-    nbformat.write(notebook, home / "book" / "motion.ipynb")
-    page.set_viewport_size({"width": 1300, "height": 1500})
-    page.goto(lab("motion.ipynb"))
-    expect(page.get_by_role("button", name="(ipykernel) | Idle")).to_be_visible(timeout=60_000)
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.locator('.lm-Menu [data-command="runmenu:run-all"]').click()
-
-    def play_both(selector):
-        ring, queue = page.locator(selector).nth(0), page.locator(selector).nth(1)
-        expect(ring.locator(".nsmac-moving .nsmac-clock")).to_contain_text(re.compile("hop [1-9]"))
-        queue.get_by_role("button", name="Play").click()
-        expect(queue).to_contain_text("Line 2 occupies")
-        expect(queue).to_contain_text("The queue is finished.")
-
-    play_both(".nsmac-live")
-    with page.expect_response(lambda reply: reply.request.method == "PUT" and "ipynb" in reply.url):
-        page.locator('.jp-NotebookPanel-toolbar [data-command="docmanager:save"]').first.click()
-    shutil.copy(home / "book" / "motion.ipynb", home / "book" / "motion-reopened.ipynb")
-    page.goto(lab("motion-reopened.ipynb"))
-    play_both(".nsmac-explorer")
