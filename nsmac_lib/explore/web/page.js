@@ -81,10 +81,12 @@ function explorer(root) {
   const slide = (k, change) => {
     go(wishes.positions.with(k, `${change(BigInt(wishes.positions[k]))}`));
   };
-  const advance = () => {
-    const [stages] = wishes.shown?.frame.sliders ?? [];
-    slide(0, (at) => (at + 1n) % sizeOf(stages));
-    return Number(wishes.positions[0]);
+  const steps = {
+    next() {
+      const [stages] = wishes.shown?.frame.sliders ?? [];
+      return (Number(wishes.positions[0]) + 1) % Number(sizeOf(stages));
+    },
+    go: (/** @type {number} */ step) => slide(0, () => BigInt(step)),
   };
 
   const controls = root.insertBefore(document.createElement("div"), frame);
@@ -120,7 +122,7 @@ function explorer(root) {
 
   const underPicture = () => ({ after: frame.querySelector("figure > div") ?? frame });
   const placeOf = (/** @type {Wish} */ { sent }) => (sent ? besideField(sent) : underPicture());
-  const offerPlay = player(frame, advance);
+  const offerPlay = player(frame, steps);
   const paintFrame = stage(frame, {
     go,
     refuse: (reason) => say.refuse(reason, underPicture()),

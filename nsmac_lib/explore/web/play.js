@@ -23,10 +23,10 @@ function movingCopies(frame) {
  * A run is played within its frame. A queue goes on from frame to frame, by its first slider.
  * Call the result after each frame is painted.
  * @param {HTMLElement} frame
- * @param {() => number} advance ask for the next step of a queue, and say which that is
+ * @param {{next: () => number, go: (step: number) => void}} steps of a queue
  * @returns {(positions: Position[], sameCase: boolean) => void}
  */
-export function player(frame, advance) {
+export function player(frame, steps) {
   const root = /** @type {HTMLElement} */ (frame.closest(".nsmac-explorer"));
   const row = Object.assign(document.createElement("div"), { className: "nsmac-row nsmac-player" });
   const playButton = add(row, "button", { className: "nsmac-play", type: "button" });
@@ -66,7 +66,8 @@ export function player(frame, advance) {
   }
 
   function nextStep() {
-    wantedStep = advance();
+    wantedStep = steps.next();
+    steps.go(wantedStep);
   }
 
   function sceneEnded() {
