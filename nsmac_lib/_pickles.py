@@ -3,19 +3,20 @@
 import sys
 
 from . import _families
-from ._algebra import polynomial, rational
+from ._algebra import limits, polynomial, rational
 from ._algebra.limits import TooLargeError
 from ._algebra.rational import _unpickle_v1
 from ._families import macdonald
 from ._formats import parsing
 from ._support import sweep
 
-# A stored pickle imports these modules. It also imports ``_routes.size``, which is a real file.
+# A stored pickle imports these modules.
 sys.modules["nsmac_lib._algebra.parsing"] = parsing
 sys.modules["nsmac_lib._families.relatives"] = _families
 sys.modules["nsmac_lib._macdonald"] = macdonald
 sys.modules["nsmac_lib._polynomial"] = polynomial
 sys.modules["nsmac_lib._rational"] = rational
+sys.modules["nsmac_lib._routes.size"] = limits
 sys.modules["nsmac_lib._sweep"] = sweep
 
 # New pickles use those names too, so there is only one format to keep.

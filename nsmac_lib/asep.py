@@ -14,9 +14,8 @@ from typing import Any
 
 from ._algebra import rational
 from ._algebra.rational import RationalFunction
+from ._parts.size import LIMIT, check_size
 from ._routes import at_ones, queues
-from ._routes import size as sizes
-from ._routes.size import LIMIT
 from ._support import read
 from ._support.kinds import Integer, Integers, Scalar
 from ._support.progress import track
@@ -80,7 +79,7 @@ def stationary(
     rate = _read_rate(t)
     labels, counts = _census(given)
     advice = "take fewer sites or species"
-    sizes.check(f"a ring of {len(given)} sites", _log_size(counts), limit, advice)
+    check_size(f"a ring of {len(given)} sites", _log_size(counts), limit, advice)
 
     # Only the order of the species matters, and the lattice is shortest for 0, 1, 2, ...
     shape = tuple(sorted(map(labels.index, given), reverse=True))
@@ -154,7 +153,7 @@ def sample(
     random = Random(None if seed is None else read.integer(seed, "seed"))
     n = sum(counts)
     what = f"a sample of {size:,} from a ring of {n:,} sites"
-    sizes.check(what, queues.log_size(counts, size), limit, "take fewer sites, species or samples")
+    check_size(what, queues.log_size(counts, size), limit, "take fewer sites, species or samples")
 
     # Past t = 1 the process is the mirror image of the one at 1/t.
     mirrored = rate > 1

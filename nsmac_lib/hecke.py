@@ -15,7 +15,7 @@ True
 from ._algebra.polynomial import Polynomial, as_polynomial, collect, relabel, terms_of, variable
 from ._algebra.rational import RationalFunction, value_of
 from ._support import read
-from ._support.kinds import Integer, Integers, Number, Scalar
+from ._support.kinds import Integer, Integers, Real, Scalar
 from .compositions import _read_part, eta, eta_tilde
 
 __all__ = [
@@ -35,7 +35,7 @@ __all__ = [
 ]
 
 # A polynomial of ours, or else a constant or an expression of SymPy's or SageMath's.
-Operand = Polynomial | Number
+Operand = Polynomial | Real
 
 
 def _read_generator(i: Integer, h: Operand, n: Integer | None) -> tuple[int, Polynomial]:

@@ -11,7 +11,7 @@ from typing import NamedTuple, cast
 from ._algebra.polynomial import Polynomial
 from ._algebra.rational import RationalFunction, parameter, t
 from ._support import read
-from ._support.kinds import Integer, Integers, Number, Scalar
+from ._support.kinds import Integer, Integers, Real, Scalar
 
 __all__ = ["L", "R", "Term", "yang_baxter_terms"]
 
@@ -19,7 +19,7 @@ __all__ = ["L", "R", "Term", "yang_baxter_terms"]
 Occupation = tuple[int, ...]
 
 # What a row carries: a variable such as x1, a parameter or a number.
-Variable = Polynomial | Number
+Variable = Polynomial | Real
 
 # A weight is a polynomial if a variable such as x1 went into it.
 Weight = Polynomial | RationalFunction

@@ -11,7 +11,7 @@ from operator import add, mul, neg, sub
 from typing import TypeAlias, TypeVar, cast, overload
 
 from .._support import read
-from .._support.kinds import Integer, Integers, Number, Scalar
+from .._support.kinds import Integer, Integers, Real, Scalar
 from . import printing, seam
 from .foreign import (
     FloatFunction,
@@ -149,12 +149,12 @@ class Polynomial:
                 raise ValueError(f"cannot mix polynomials in {self._n} and {other._n} variables")
             return other
         if _is_coefficient(other):
-            return constant(self._n, cast(Number, other))
+            return constant(self._n, cast(Real, other))
         if is_sympy(other) or is_sage(other):
             return as_polynomial(other, self._n)
         return None
 
-    def __add__(self, other: Polynomial | Number) -> Polynomial:
+    def __add__(self, other: Polynomial | Real) -> Polynomial:
         p = self._operand(other)
         if p is None:
             return NotImplemented
@@ -162,16 +162,16 @@ class Polynomial:
 
     __radd__ = __add__
 
-    def __sub__(self, other: Polynomial | Number) -> Polynomial:
+    def __sub__(self, other: Polynomial | Real) -> Polynomial:
         p = self._operand(other)
         if p is None:
             return NotImplemented
         return self + -p
 
-    def __rsub__(self, other: Polynomial | Number) -> Polynomial:
+    def __rsub__(self, other: Polynomial | Real) -> Polynomial:
         return (-self).__add__(other)
 
-    def __mul__(self, other: Polynomial | Number) -> Polynomial:
+    def __mul__(self, other: Polynomial | Real) -> Polynomial:
         p = self._operand(other)
         if p is None:
             return NotImplemented
@@ -184,13 +184,13 @@ class Polynomial:
 
     __rmul__ = __mul__
 
-    def __truediv__(self, other: Polynomial | Number) -> Polynomial:
+    def __truediv__(self, other: Polynomial | Real) -> Polynomial:
         p = self._operand(other)
         if p is None:
             return NotImplemented
         return divide(self, p)
 
-    def __rtruediv__(self, other: Polynomial | Number) -> Polynomial:
+    def __rtruediv__(self, other: Polynomial | Real) -> Polynomial:
         p = self._operand(other)
         if p is None:
             return NotImplemented

@@ -18,7 +18,7 @@ from typing import Any, Never, TypeAlias, TypeVar, cast, overload
 from flint import fmpq, fmpz_mpoly, fmpz_mpoly_ctx
 
 from .._support import read
-from .._support.kinds import Integer, Number, Scalar
+from .._support.kinds import Integer, Real, Scalar
 from . import printing, seam
 from .foreign import SageElement, SymPyExpression, is_number, is_sympy, is_sympy_poly
 from .foreign import is_sage as is_sage
@@ -139,28 +139,28 @@ class RationalFunction:
 
     # Arithmetic
 
-    def __add__(self, other: Number) -> RationalFunction:
+    def __add__(self, other: Real) -> RationalFunction:
         return _operate(_sum, self, other, "__add__")
 
-    def __radd__(self, other: Number) -> RationalFunction:
+    def __radd__(self, other: Real) -> RationalFunction:
         return _operate(_sum, self, other, "__add__")
 
-    def __sub__(self, other: Number) -> RationalFunction:
+    def __sub__(self, other: Real) -> RationalFunction:
         return _operate(lambda a, b: _sum(a, -b), self, other, "__sub__")
 
-    def __rsub__(self, other: Number) -> RationalFunction:
+    def __rsub__(self, other: Real) -> RationalFunction:
         return _operate(lambda a, b: _sum(b, -a), self, other, "__rsub__")
 
-    def __mul__(self, other: Number) -> RationalFunction:
+    def __mul__(self, other: Real) -> RationalFunction:
         return _operate(_product, self, other, "__mul__")
 
-    def __rmul__(self, other: Number) -> RationalFunction:
+    def __rmul__(self, other: Real) -> RationalFunction:
         return _operate(_product, self, other, "__mul__")
 
-    def __truediv__(self, other: Number) -> RationalFunction:
+    def __truediv__(self, other: Real) -> RationalFunction:
         return _operate(lambda a, b: _product(a, b**-1), self, other, "__truediv__")
 
-    def __rtruediv__(self, other: Number) -> RationalFunction:
+    def __rtruediv__(self, other: Real) -> RationalFunction:
         return _operate(lambda a, b: _product(b, a**-1), self, other, "__rtruediv__")
 
     def __pos__(self) -> RationalFunction:
@@ -187,7 +187,7 @@ class RationalFunction:
         if read.is_float(other):
             return not self.parameters and self.as_fraction() == read.binary(other)
         try:
-            value = RationalFunction(cast(Number, other))
+            value = RationalFunction(cast(Real, other))
         except (ValueError, OverflowError):
             return False
         return self == value
@@ -212,16 +212,16 @@ class RationalFunction:
         """Return a constant's numerator and denominator, as ``int``."""
         return self.as_fraction().as_integer_ratio()
 
-    def __lt__(self, other: Number) -> bool:
+    def __lt__(self, other: Real) -> bool:
         return _compare(operator.lt, self, other)
 
-    def __le__(self, other: Number) -> bool:
+    def __le__(self, other: Real) -> bool:
         return _compare(operator.le, self, other)
 
-    def __gt__(self, other: Number) -> bool:
+    def __gt__(self, other: Real) -> bool:
         return _compare(operator.gt, self, other)
 
-    def __ge__(self, other: Number) -> bool:
+    def __ge__(self, other: Real) -> bool:
         return _compare(operator.ge, self, other)
 
     def __abs__(self) -> RationalFunction:
@@ -252,13 +252,13 @@ class RationalFunction:
     def __round__(self, ndigits: int | None = None) -> int | Fraction:
         return round(self.as_fraction(), ndigits)
 
-    def __mod__(self, other: Number) -> Fraction | float:
+    def __mod__(self, other: Real) -> Fraction | float:
         return self.as_fraction() % _as_number(other)
 
-    def __floordiv__(self, other: Number) -> int | float:
+    def __floordiv__(self, other: Real) -> int | float:
         return self.as_fraction() // _as_number(other)
 
-    def __rpow__(self, base: Number | complex) -> Fraction | float | complex:
+    def __rpow__(self, base: Real | complex) -> Fraction | float | complex:
         exponent = self.as_fraction()
         return _as_number(base) ** exponent
 
@@ -398,7 +398,7 @@ def _names(c: RationalFunction) -> tuple[str, ...]:
 def _operate(
     operation: Callable[[RationalFunction, RationalFunction], _Result],
     a: RationalFunction,
-    b: Number,
+    b: Real,
     method: str,
 ) -> _Result:
     """Read the operand b as a coefficient, bring both into one ring, and operate there.
@@ -445,7 +445,7 @@ def _are_equal(a: RationalFunction, b: RationalFunction) -> bool:
     return a._top == b._top and a._bottom == b._bottom
 
 
-def _compare(order: Callable[[Any, Any], bool], a: RationalFunction, b: Number) -> bool:
+def _compare(order: Callable[[Any, Any], bool], a: RationalFunction, b: Real) -> bool:
     """Order a constant as its ``Fraction`` is ordered, beside a float of any library too."""
     if read.is_float(b):
         return order(a.as_fraction(), read.binary(b))

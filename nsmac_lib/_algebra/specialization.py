@@ -30,10 +30,10 @@ class Value(NamedTuple):
     rounding: Fraction  # its relative error, which is 0 unless it was given as a float
 
 
-Point: TypeAlias = Mapping[str, Value]
+Substitution: TypeAlias = Mapping[str, Value]
 
 
-def specialize(top: fmpz_mpoly, bottom: fmpz_mpoly, point: Point) -> list[fmpz_mpoly]:
+def specialize(top: fmpz_mpoly, bottom: fmpz_mpoly, point: Substitution) -> list[fmpz_mpoly]:
     """Return a numerator and a denominator of ``top/bottom`` at a point, not yet cancelled."""
     new_top, new_bottom = _images([top, bottom], point)
     if new_bottom.is_zero():
@@ -43,7 +43,7 @@ def specialize(top: fmpz_mpoly, bottom: fmpz_mpoly, point: Point) -> list[fmpz_m
     return [new_top, new_bottom]
 
 
-def _images(polynomials: Sequence[fmpz_mpoly], point: Point) -> list[fmpz_mpoly]:
+def _images(polynomials: Sequence[fmpz_mpoly], point: Substitution) -> list[fmpz_mpoly]:
     """Substitute in each polynomial, and scale all by one factor that clears denominators."""
     numbers = _numbers(point)
     if len(numbers) == len(point):
@@ -51,7 +51,7 @@ def _images(polynomials: Sequence[fmpz_mpoly], point: Point) -> list[fmpz_mpoly]
     return _at_fractions(polynomials, point)
 
 
-def _numbers(point: Point) -> dict[str, fmpq]:
+def _numbers(point: Substitution) -> dict[str, fmpq]:
     return {name: value.number for name, value in point.items() if value.number is not None}
 
 
@@ -59,7 +59,7 @@ def _at_numbers(p: fmpz_mpoly, numbers: dict[str, fmpq]) -> fmpq_mpoly:
     return fmpq_mpoly(p).subs(numbers)  # type: ignore[arg-type]
 
 
-def _at_fractions(polynomials: Sequence[fmpz_mpoly], point: Point) -> list[fmpz_mpoly]:
+def _at_fractions(polynomials: Sequence[fmpz_mpoly], point: Substitution) -> list[fmpz_mpoly]:
     """Substitute fractions, where FLINT can substitute only polynomials.
 
     Let a parameter have degree at most d, and the value u/w. After scaling by w**d, its k-th
@@ -94,7 +94,7 @@ def _homogenized(polynomials: Sequence[fmpz_mpoly]) -> list[fmpz_mpoly]:
     return results
 
 
-def _vanishes(p: fmpz_mpoly, point: Point) -> bool:
+def _vanishes(p: fmpz_mpoly, point: Substitution) -> bool:
     (image,) = _images([p], point)
     return image.is_zero()
 
@@ -103,12 +103,12 @@ def _height(p: fmpq_mpoly) -> fmpq:
     return max(map(abs, p.coeffs()), default=fmpq(0))
 
 
-def _roundings(point: Point) -> dict[str, fmpq]:
+def _roundings(point: Substitution) -> dict[str, fmpq]:
     floats = {name: value.rounding for name, value in point.items() if value.rounding}
     return {name: fmpq(*rounding.as_integer_ratio()) for name, rounding in floats.items()}
 
 
-def _is_near_zero(factor: fmpz_mpoly, point: Point) -> bool:
+def _is_near_zero(factor: fmpz_mpoly, point: Substitution) -> bool:
     """Test whether the rounding of one float can account for all of a factor's value."""
     numbers = _numbers(point)
     here = _height(_at_numbers(factor, numbers))
@@ -119,7 +119,7 @@ def _is_near_zero(factor: fmpz_mpoly, point: Point) -> bool:
     return False
 
 
-def _may_be_near_zero(p: fmpz_mpoly, point: Point) -> bool:
+def _may_be_near_zero(p: fmpz_mpoly, point: Substitution) -> bool:
     """Spare factoring: if a factor is near 0, a step of many roundings changes p out of scale."""
     numbers = _numbers(point)
     for name, rounding in _roundings(point).items():
@@ -130,7 +130,7 @@ def _may_be_near_zero(p: fmpz_mpoly, point: Point) -> bool:
     return False
 
 
-def _refuse_pole(bottom: fmpz_mpoly, point: Point) -> None:
+def _refuse_pole(bottom: fmpz_mpoly, point: Substitution) -> None:
     """Raise ``PoleError`` for the first factor that vanishes."""
     for factor, _ in printing.factors(bottom).powers:
         if _vanishes(factor, point):
@@ -138,7 +138,7 @@ def _refuse_pole(bottom: fmpz_mpoly, point: Point) -> None:
             raise PoleError(_pole_message(factor, shown))
 
 
-def _refuse_near_pole(bottom: fmpz_mpoly, point: Point) -> None:
+def _refuse_near_pole(bottom: fmpz_mpoly, point: Substitution) -> None:
     """Raise ``PoleError`` for the first factor that vanishes but for rounding, if there is one."""
     for factor, _ in printing.factors(bottom).powers:
         if _is_near_zero(factor, point):

@@ -11,18 +11,18 @@ from flint import acb
 
 from .._algebra import rational
 from .._algebra.foreign import is_sympy
+from .._algebra.limits import TooLargeError
 from .._algebra.rational import PoleError
 from .._floats.points import Number, Point, read_point
 from .._floats.results import value_at
 from .._formats.numeric import PolynomialFunction
+from .._parts.size import LIMIT, check_size
 from .._routes import sampler, values
-from .._routes.size import LIMIT, TooLargeError
 from .._support import read
 from .._support.kinds import Coordinate, Integer, Integers, Scalar
 from .._support.progress import track
 from ..compositions import Composition
 from ..cylinder import Configuration
-from .guard import check_size
 from .macdonald import f
 from .shifting import lowered
 
@@ -65,7 +65,7 @@ def value(
     if is_scalar and not any(number.rounding or number.imag for number in numbers):
         return request.exact(numbers)
     log_size = values.log_size(request.lowest, request.shift, point.bits)
-    check_size("value", parts, log_size, limit, _FEWER_ROWS)
+    check_size(f"the value of {reprlib.repr(parts)}", log_size, limit, _FEWER_ROWS)
     estimate = None
     if point.shape:
         from .._routes import array_values  # it needs NumPy
@@ -105,7 +105,7 @@ def sample(
     size = read.index(size, "size", 0)
     random = Random(None if seed is None else read.integer(seed, "seed"))
     advice = f"{_FEWER_ROWS}; or take a smaller size"
-    check_size("sample", parts, sampler.log_size(parts, size), limit, advice)
+    check_size(f"the sample of {reprlib.repr(parts)}", sampler.log_size(parts, size), limit, advice)
     *_, q_number, t_number = numbers
     divisor = _zero_hook(parts, q_number, t_number)
     if divisor:
@@ -158,7 +158,12 @@ class _Request:
 
     def exact(self, numbers: list[Number]) -> Fraction:
         log_size = values.log_size_exact(self.lowest, self.shift, numbers)
-        check_size("exact value", self.mu, log_size, self.limit, f"give floats; {_FEWER_ROWS}")
+        check_size(
+            f"the exact value of {reprlib.repr(self.mu)}",
+            log_size,
+            self.limit,
+            f"give floats; {_FEWER_ROWS}",
+        )
         divisor = self._zero_divisor(numbers)
         if divisor is None:
             return read.number(values.exact(self.lowest, self.shift, self.rho, numbers), "f")

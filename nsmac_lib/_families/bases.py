@@ -1,17 +1,18 @@
 """Write any polynomial in one of four bases: f, E, keys or atoms."""
 
+import reprlib
 from functools import partial
 
 from .._algebra.polynomial import Exponents, Polynomial, as_polynomial, rank, terms_of
 from .._algebra.rational import RationalFunction, is_sage
-from .._routes import expansion, in_keys, recursion, size
-from .._routes.orbits import Expansion
-from .._routes.rings import Ring
-from .._routes.size import LIMIT
+from .._parts import size
+from .._parts.orbits import Expansion
+from .._parts.rings import Ring
+from .._parts.size import LIMIT, check_size
+from .._routes import expansion, in_keys, recursion
 from ..compositions import Composition
 from ..hecke import reverse
 from .demazure import check_orbit
-from .guard import check_size
 from .shifting import lowered, raised
 
 
@@ -52,7 +53,7 @@ def _in_f(p: Polynomial, basis: str, limit: float) -> Expansion:
         estimate = recursion.log_size(lowered(mu, min(mu)), (), Ring())
         named = mu[::-1] if basis == "E" else mu
         advice = "take a lower degree or fewer variables, or basis='key' or 'atom'"
-        check_size(f"basis element {basis}", named, estimate, limit, advice)
+        check_size(f"the basis element {basis} of {reprlib.repr(named)}", estimate, limit, advice)
 
     return _leading_first(expansion.in_f(p, guard))
 

@@ -1,12 +1,14 @@
 """Keys and atoms: the limits of f in which q and t are gone (Proposition 14B of the book)."""
 
+import reprlib
+
 from .._algebra.polynomial import Polynomial
-from .._routes import demazure, size
-from .._routes.size import LIMIT
+from .._parts import size
+from .._parts.size import LIMIT, SMALLER_PARTS, check_size
+from .._routes import demazure
 from .._support import read
 from .._support.kinds import Integers
 from ..compositions import Composition
-from .guard import SMALLER_PARTS, check_size
 from .shifting import lowered, raised
 
 _HARMLESS = 7  # log10 of a size that never needs a warning about memory
@@ -53,4 +55,4 @@ def check_orbit(name: str, orbit: list[Composition], limit: float) -> None:
             estimate = rough
         else:
             estimate = demazure.log_size(lowered(mu, shift), atom=name == "atom")
-        check_size(name, mu, estimate, limit, advice)
+        check_size(f"the {name} of {reprlib.repr(mu)}", estimate, limit, advice)

@@ -1,20 +1,20 @@
 """The integral form: f_mu with its denominators cleared (Corollary 12E of the book)."""
 
+import reprlib
 from collections import Counter
 from math import log10
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
 from .._algebra.rational import reduced
+from .._parts.hooks import Hook
+from .._parts.moves import denominator
+from .._parts.repeats import once_each
+from .._parts.rings import Ring
+from .._parts.size import LIMIT, check_size
 from .._routes import recursion
-from .._routes.hooks import Hook
-from .._routes.moves import denominator
-from .._routes.repeats import once_each
-from .._routes.rings import Ring
-from .._routes.size import LIMIT
 from .._support import read
 from .._support.kinds import Integers
 from ..compositions import _hooks
-from .guard import check_size
 from .shifting import lowered, raised
 
 
@@ -30,7 +30,11 @@ def integral_form(mu: Integers, *, limit: float = LIMIT) -> Polynomial:
     ring = Ring()
     # The product has degree at most |mu| max(mu) in q, and |mu| n in t.
     log_product = log10(1 + sum(mu) ** 2 * max(mu) * len(mu))
-    check_size("integral form", mu, max(log_product, recursion.log_size(parts, (), ring)), limit)
+    check_size(
+        f"the integral form of {reprlib.repr(mu)}",
+        max(log_product, recursion.log_size(parts, (), ring)),
+        limit,
+    )
 
     # The recursion's numerators already include the hooks of (12g), so no fraction is formed.
     built = recursion.build(parts, ring)

@@ -1,12 +1,13 @@
 """Nonsymmetric Jack polynomials: the limit of f with one parameter (Chapter 14 of the book)."""
 
+import reprlib
+
 from .._algebra.polynomial import Polynomial, map_coefficients
 from .._algebra.rational import substituter
+from .._parts.size import LIMIT, check_size
 from .._routes import jack as engine
-from .._routes.size import LIMIT
 from .._support import read
 from .._support.kinds import Integers, Scalar
-from .guard import check_size
 from .shifting import lowered, raised
 
 
@@ -20,6 +21,6 @@ def jack(mu: Integers, *, alpha: Scalar | None = None, limit: float = LIMIT) -> 
     mu = read.composition(mu, negative=True)
     shift = min(mu)
     parts = lowered(mu, shift)
-    check_size("Jack polynomial", mu, engine.log_size(parts), limit)
+    check_size(f"the Jack polynomial of {reprlib.repr(mu)}", engine.log_size(parts), limit)
     result = raised(engine.jack(parts), shift)
     return result if alpha is None else map_coefficients(result, at_alpha)

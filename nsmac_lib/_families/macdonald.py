@@ -4,12 +4,14 @@ import reprlib
 from functools import partial
 
 from .._algebra import rational
+from .._algebra.limits import TooLargeError
 from .._algebra.polynomial import Polynomial
 from .._algebra.rational import RationalFunction
-from .._routes import eigen, inverted, lattice, one_coefficient, recursion, size, tableaux
-from .._routes.rings import Ring
-from .._routes.size import LIMIT
-from .._routes.steps import entering_rows
+from .._parts import size
+from .._parts.rings import Ring
+from .._parts.size import LIMIT, check_size
+from .._parts.steps import entering_rows
+from .._routes import eigen, fillings, inverted, lattice, one_coefficient, recursion
 from .._support import read
 from .._support.kinds import Integers, Scalar
 from ..compositions import Composition
@@ -18,7 +20,7 @@ from .shifting import lowered, raised
 from .specialize import specialized, substituted
 
 # Each engine has the functions f(mu, rho, ring) and log_size(mu, rho, ring).
-_ENGINES = {"recursion": recursion, "lattice": lattice, "fillings": tableaux, "eigen": eigen}
+_ENGINES = {"recursion": recursion, "lattice": lattice, "fillings": fillings, "eigen": eigen}
 _SYMBOLIC_ONLY = ("fillings", "eigen")
 
 
@@ -29,15 +31,18 @@ def _read_method(method: str) -> str:
     return "recursion" if method == "auto" else method
 
 
-def _check_size(mu: Composition, log_size: float, method: str, ring: Ring, limit: float) -> None:
+def _by_method(mu: Composition, method: str) -> str:
+    return f"the polynomial of shape {reprlib.repr(mu)} by method '{method}'"
+
+
+def _cheaper(method: str, ring: Ring) -> str:
     cheaper = []
     if method != "recursion":
         cheaper.append("use method='recursion'")
     if ring.q_value is None or ring.t_value is None:
         cheaper.append("give q and t as numbers that avoid the zeros of the denominator")
     cheaper += ["ask coefficient(mu, nu) for single terms", "take fewer or smaller parts"]
-    what = f"the polynomial of shape {reprlib.repr(mu)} by method '{method}'"
-    size.check(what, log_size, limit, "; ".join(cheaper))
+    return "; ".join(cheaper)
 
 
 def f(
@@ -78,7 +83,8 @@ def f(
     parts = lowered(parts, shift)
 
     def compute(ring: Ring) -> Polynomial | None:
-        _check_size(parts, engine.log_size(parts, order, ring), method, ring, limit)
+        log_size = engine.log_size(parts, order, ring)
+        check_size(_by_method(parts, method), log_size, limit, _cheaper(method, ring))
         return engine.f(parts, order, ring)
 
     if method in _SYMBOLIC_ONLY:
@@ -127,7 +133,8 @@ def E(
 def _by_inverted_recursion(
     mu: Composition, rho: Composition, limit: float, ring: Ring
 ) -> Polynomial | None:
-    _check_size(mu, inverted.log_size(mu, rho, ring), "recursion", ring, limit)
+    log_size = inverted.log_size(mu, rho, ring)
+    check_size(_by_method(mu, "recursion"), log_size, limit, _cheaper("recursion", ring))
     return inverted.S(mu, rho, ring)
 
 
@@ -177,7 +184,7 @@ def coefficient(
             return one_coefficient.coefficient(
                 parts, wanted, order, ring, partial(guard, log_limit)
             )
-        except size.TooLargeError:
+        except TooLargeError:
             if recursion.log_size(parts, order, ring) > log_limit:
                 raise
         whole = recursion.f(parts, order, ring)
@@ -186,6 +193,6 @@ def coefficient(
     def guard(log_limit: float, log_size: float) -> None:
         if log_size > log_limit:
             cheaper = "give q and t as numbers, or ask for a monomial nearer to x^mu"
-            size.check(what, log_size, limit, cheaper, at_least=True)
+            check_size(what, log_size, limit, cheaper, at_least=True)
 
     return specialized(compute, parts, q, t)

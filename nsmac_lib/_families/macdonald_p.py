@@ -1,17 +1,18 @@
 """Macdonald's symmetric polynomials P (Theorem 14E of the book)."""
 
+import reprlib
+
 from .._algebra.polynomial import Exponents, Polynomial, collect, from_nonzero_terms
 from .._algebra.rational import RationalFunction
-from .._routes import size
+from .._parts import size
+from .._parts.rings import Ring
+from .._parts.size import LIMIT, SMALLER_PARTS, check_size
 from .._routes import symmetric as engine
-from .._routes.rings import Ring
-from .._routes.size import LIMIT
 from .._support import read
 from .._support.kinds import Integer, Integers, Scalar
 from .._support.progress import track
 from .._support.search import rearrangements
 from ..compositions import Composition
-from .guard import SMALLER_PARTS, check_size
 from .specialize import specialized
 
 
@@ -80,7 +81,12 @@ def _coefficients(
         size.read_limit(limit)  # a bad limit is an error even if there is nothing to guard
         if any(parts[n:]):
             return from_nonzero_terms(rows, {})
-        check_size("polynomial P", parts, engine.log_size(shape, n, ring, whole), limit, advice)
+        check_size(
+            f"the polynomial P of {reprlib.repr(parts)}",
+            engine.log_size(shape, n, ring, whole),
+            limit,
+            advice,
+        )
         found = engine.coefficients(shape, n, ring)
         if found is None:
             return None

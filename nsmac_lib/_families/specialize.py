@@ -10,9 +10,9 @@ from .._algebra import rational
 from .._algebra.polynomial import Polynomial
 from .._algebra.rational import RationalFunction
 from .._floats import balls
-from .._routes import bounds, moves
-from .._routes.hooks import Hook, Hooks
-from .._routes.rings import Line, Point, Ring
+from .._parts import bounds, moves
+from .._parts.hooks import Hook, Hooks
+from .._parts.rings import Line, Rationals, Ring
 from .._support import read
 from .._support.kinds import Scalar
 from ..compositions import Composition
@@ -80,12 +80,12 @@ def _cheap_rings(
             yield Line(t=t_number)
         return
     if not bounds.is_countable(mu):  # too many hooks to list, so no line can be trusted
-        yield Point(q_number, t_number)
+        yield Rationals(q_number, t_number)
         return
     rounding = max(read.rounding(q), read.rounding(t))
     if any(_may_vanish(hook, q_number, t_number, rounding) for hook in denominator(mu)):
         return  # it may still cancel, which only lowest terms can show
-    yield Point(q_number, t_number)
+    yield Rationals(q_number, t_number)
     # The answer is continuous at this point, so any line through it will do.
     if t_number == 0:
         yield Line(q=q_number, finally_at=t_number)

@@ -13,10 +13,10 @@ from .._floats import arrays
 from .._floats.doubles import COMPLEX_UNIT, REAL_UNIT, TOLERANCE
 from .._floats.points import Array, Point
 from .._floats.results import Estimate
+from .._parts import transfer
+from .._parts.transfer import Layer, Place
 from .._support.progress import track
 from ..compositions import Composition
-from . import transfer
-from .transfer import Layer, Place
 
 # No absolute value is taken to be less than this. What an underflow loses is then less than
 # one rounding of the second row, as long as the point is mild.

@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from .._algebra.rational import RationalFunction
+from .._parts.rings import Line
+from .._parts.steps import Rows, Turn, entering_rows, steps
 from ..compositions import Composition
 from . import lattice
-from .rings import Line
-from .steps import Rows, Turn, entering_rows, steps
 
 
 def values(mu: Composition, rhos: Sequence[Composition]) -> list[RationalFunction]:

@@ -11,12 +11,13 @@ from math import log10
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
 from .._algebra.rational import RationalFunction
+from .._parts import bounds
+from .._parts.orbits import partition_of
+from .._parts.packing import Packed, Packing
+from .._parts.rings import Rationals
 from .._support.progress import track
 from ..compositions import Composition
-from . import bounds, recursion
-from .orbits import partition_of
-from .packing import Packed, Packing
-from .rings import Point
+from . import recursion
 
 
 def polynomial(mu: Composition, atom: bool) -> Polynomial:
@@ -119,5 +120,5 @@ def log_size(mu: Composition, atom: bool) -> float:
     own = log_terms + log10(len(mu) + bounds.OVERHEAD) + log10(max(1, operators / 100))
 
     # A key is a limit of f_mu, and an atom of f with the parts reversed (Proposition 14B).
-    origin = Point(Fraction(0), Fraction(0))
+    origin = Rationals(Fraction(0), Fraction(0))
     return min(own, recursion.log_size(mu[::-1] if atom else mu, (), origin))

@@ -8,12 +8,12 @@ from math import log10
 
 from .._algebra.polynomial import Exponents, Polynomial, collect, rank, terms_of
 from .._algebra.rational import RationalFunction, t
+from .._parts import bounds
+from .._parts.pairs import sorting_swaps
+from .._parts.rings import Ring
 from .._support.progress import track
 from ..compositions import Composition
 from ..hecke import T_inverse, Y, eigenvalue
-from . import bounds
-from .pairs import sorting_swaps
-from .rings import Ring
 
 
 def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:

@@ -22,13 +22,14 @@ from flint import fmpz_mpoly
 
 from .._algebra.polynomial import Exponents, Polynomial, rank, terms_of
 from .._algebra.rational import RationalFunction, context, q, quotient, t, top_and_bottom, within
+from .._parts import sums
+from .._parts.moves import denominator, swap_at
+from .._parts.orbits import Expansion, highest_first, partition_of, way_from
+from .._parts.pairs import sorting_swaps, swapped
+from .._parts.rings import Ring
+from .._parts.sums import Fractions
 from .._support.progress import track
-from . import recursion, sums
-from .moves import denominator, swap_at
-from .orbits import Expansion, highest_first, partition_of, way_from
-from .pairs import sorting_swaps, swapped
-from .rings import Ring
-from .sums import Fractions
+from . import recursion
 
 _Vector = TypeVar("_Vector")
 

@@ -15,11 +15,11 @@ from functools import cache, partial
 
 from .._algebra.polynomial import Exponents, Polynomial, terms_of
 from .._algebra.rational import RationalFunction, context, quotient, top_and_bottom
+from .._parts import sums
+from .._parts.orbits import Expansion, highest_first, partition_of, way_from
+from .._parts.packing import Coefficient, Packed, Packing
 from .._support.progress import track
-from . import sums
 from .demazure import pi_minus_one
-from .orbits import Expansion, highest_first, partition_of, way_from
-from .packing import Coefficient, Packed, Packing
 
 Terms = dict[Exponents, Coefficient]
 

@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
+from .._parts import pairs
+from .._parts.moves import Raise, count_moves, denominator, moves
+from .._parts.pairs import Numerators, Operator, Pair, sorting_swaps
+from .._parts.rings import Element, Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import pairs, recursion
-from .moves import Raise, count_moves, denominator, moves
-from .pairs import Numerators, Operator, Pair, sorting_swaps
-from .rings import Element, Ring
+from . import recursion
 
 
 def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:

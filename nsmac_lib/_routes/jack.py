@@ -12,13 +12,13 @@ from flint import fmpz_mpoly
 
 from .._algebra import rational
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
+from .._parts import bounds, pairs
+from .._parts.moves import Raise, count_moves, denominator, moves
+from .._parts.pairs import Numerators, Operator, Pair
+from .._parts.repeats import once_each
+from .._parts.rings import Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import bounds, pairs
-from .moves import Raise, count_moves, denominator, moves
-from .pairs import Numerators, Operator, Pair
-from .repeats import once_each
-from .rings import Ring
 
 _RING = rational.context(["alpha"])
 _ONE = _RING.constant(1)

@@ -17,12 +17,12 @@ from typing import Any, NamedTuple, TypeAlias
 
 from .._algebra.polynomial import Exponents, Polynomial, from_nonzero_terms
 from .._algebra.rational import RationalFunction
+from .._parts import bounds
+from .._parts.hooks import Hook, Hooks
+from .._parts.rings import Element, Ring
+from .._parts.steps import Share, Turn, entering_rows, steps, turns
 from .._support.progress import track
 from ..compositions import Composition, alpha
-from . import bounds
-from .hooks import Hook, Hooks
-from .rings import Element, Ring
-from .steps import Share, Turn, entering_rows, steps, turns
 
 # The rows of the colours. ``one_coefficient`` adds what is still missing from its monomial.
 State: TypeAlias = Any
@@ -36,7 +36,7 @@ Arrow: TypeAlias = tuple[State, int | None, Share]
 _Sum: TypeAlias = dict[int, Element]
 
 
-class Layer(NamedTuple):
+class Fan(NamedTuple):
     """One turn, with the arrows out of each state that can precede it."""
 
     turn: Turn
@@ -75,19 +75,19 @@ def _digits(key: int, base: int, n: int) -> Exponents:
 
 def list_layers(
     mu: Composition, starts: Iterable[State], follow: Callable[[State, Turn], Iterable[Arrow]]
-) -> list[Layer]:
+) -> list[Fan]:
     """Make the first pass. ``follow`` gives the arrows out of a state."""
     layers = []
     states = set(starts)
     for turn in turns(mu):
         arrows = {state: list(follow(state, turn)) for state in states}
-        layers.append(Layer(turn, arrows))
+        layers.append(Fan(turn, arrows))
         states = {target for out in arrows.values() for target, _, _ in out}
     return layers
 
 
 def add_up(
-    mu: Composition, layers: list[Layer], ring: Ring, variables: dict[int, int]
+    mu: Composition, layers: list[Fan], ring: Ring, variables: dict[int, int]
 ) -> dict[tuple[State, int], RationalFunction] | None:
     """Make the second pass, and return the coefficient of each monomial in each first state.
 
@@ -145,9 +145,7 @@ def _one_turn_back(
     return sums
 
 
-def _omega_over_windings(
-    mu: Composition, layers: list[Layer], ring: Ring
-) -> tuple[Element, Element]:
+def _omega_over_windings(mu: Composition, layers: list[Fan], ring: Ring) -> tuple[Element, Element]:
     """Return Omega, of (4.6), over the denominators of the windings, as a pair.
 
     By (5c) they cancel, and the pair is (1, 1). We compute it, so that this route tests Omega too.

@@ -13,10 +13,11 @@ from typing import NamedTuple
 
 from .._algebra.polynomial import Exponents
 from .._algebra.rational import RationalFunction
+from .._parts import bounds
+from .._parts.rings import Ring
+from .._parts.steps import Rows, Turn, entering_rows, steps
 from ..compositions import Composition
-from . import bounds, lattice
-from .rings import Ring
-from .steps import Rows, Turn, entering_rows, steps
+from . import lattice
 
 _WORDS_PER_STEP = 4500  # at least; with this, the default limit is met within a second
 

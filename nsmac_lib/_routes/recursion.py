@@ -30,12 +30,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
+from .._parts import bounds, pairs
+from .._parts.moves import Raise, count_moves, denominator, moves
+from .._parts.pairs import Numerators, Operator, Pair, sorting_swaps
+from .._parts.rings import Element, Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import bounds, pairs
-from .moves import Raise, count_moves, denominator, moves
-from .pairs import Numerators, Operator, Pair, sorting_swaps
-from .rings import Element, Ring
 
 
 class Scaled(NamedTuple):

@@ -16,13 +16,13 @@ from flint import arb
 
 from .._floats import balls
 from .._floats.points import Number
+from .._parts import transfer
+from .._parts.leading import Leading, at_zero, lifted
+from .._parts.steps import entering_rows
+from .._parts.transfer import Place, Value
 from .._support.progress import track
 from ..compositions import Composition
 from ..cylinder import Configuration
-from . import transfer
-from .leading import Leading, at_zero, lifted
-from .steps import entering_rows
-from .transfer import Place, Value
 
 _RANDOM_BITS = 64  # that are drawn at a time
 

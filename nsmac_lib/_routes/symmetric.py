@@ -26,12 +26,13 @@ from operator import le
 from typing import NamedTuple
 
 from .._algebra.rational import RationalFunction
+from .._parts import bounds
+from .._parts.hooks import Hook, Hooks
+from .._parts.orbits import partition_of
+from .._parts.rings import Element, Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import bounds, recursion
-from .hooks import Hook, Hooks
-from .orbits import partition_of
-from .rings import Element, Ring
+from . import recursion
 
 
 def coefficients(

@@ -7,12 +7,12 @@ from flint import acb, arb, fmpq, fmpz
 
 from .._floats import balls
 from .._floats.points import Number
+from .._parts import transfer
+from .._parts.hooks import Hook
+from .._parts.leading import at_zero, lifted
+from .._parts.transfer import Layer, Place, Value
 from .._support.progress import track
 from ..compositions import Composition
-from . import transfer
-from .hooks import Hook
-from .leading import at_zero, lifted
-from .transfer import Layer, Place, Value
 
 
 def log_size(mu: Composition, shift: int, bits: int) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import SupportsComplex, SupportsFloat, TypeAlias
 
 # Python's, NumPy's, FLINT's, SymPy's and SageMath's numbers share no base class, only ``float``.
-Number: TypeAlias = SupportsFloat
+Real: TypeAlias = SupportsFloat
 
 # A number of any type whose value is whole.
 Integer: TypeAlias = SupportsFloat

@@ -17,9 +17,9 @@ from ._figures import Figure as Figure  # stored pickles look for both here
 from ._style import INK, NORMAL, SCALE_ALPHA, SMALL, hue, legible_on
 from ._svg import Attribute, ViewBox, document, element
 
-Point: TypeAlias = tuple[float, float]
+Spot: TypeAlias = tuple[float, float]
 
-UP: Point = (0, 1)
+UP: Spot = (0, 1)
 
 # The corners of an arrowhead that points along the real axis, in points.
 _ARROWHEAD = (2, -4.5 + 3j, -4.5 - 3j)
@@ -37,12 +37,12 @@ class Rectangle(NamedTuple):
     right: float
     top: float
 
-    def corners(self) -> list[Point]:
+    def corners(self) -> list[Spot]:
         """List the corners anticlockwise, from the bottom left."""
         left, bottom, right, top = self
         return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
-    def border(self) -> list[Point]:
+    def border(self) -> list[Spot]:
         """List the corners, and return to the first."""
         return [*self.corners(), (self.left, self.bottom)]
 
@@ -50,7 +50,7 @@ class Rectangle(NamedTuple):
 class Canvas:
     """A sheet from corner ``low`` to corner ``high``, with ``unit`` points to a unit."""
 
-    def __init__(self, low: Point, high: Point, unit: float = 34) -> None:
+    def __init__(self, low: Spot, high: Spot, unit: float = 34) -> None:
         left, bottom = low
         right, top = high
         self._box = ViewBox(unit * left, unit * -top, unit * (right - left), unit * (top - bottom))
@@ -80,12 +80,12 @@ class Canvas:
         svg = drawing.svg.replace('role="img"', 'role="group"', 1).removesuffix("</svg>")
         return replace(drawing, svg=svg + "".join(self.elements) + "</svg>")
 
-    def place(self, at: Point) -> Point:
+    def place(self, at: Spot) -> Spot:
         """Convert a place to SVG's coordinates. Adding zero turns -0 into 0."""
         x, y = at
         return round(x * self.unit, 1) + 0.0, round(-y * self.unit, 1) + 0.0
 
-    def outline(self, *lines: Sequence[Point]) -> str:
+    def outline(self, *lines: Sequence[Spot]) -> str:
         """Write broken lines in the language of SVG's paths."""
         written = ""
         for line in lines:
@@ -103,7 +103,7 @@ class Canvas:
 
     def lines(
         self,
-        lines: Iterable[Sequence[Point]],
+        lines: Iterable[Sequence[Spot]],
         color: str = INK,
         *,
         width: float = 1,
@@ -122,7 +122,7 @@ class Canvas:
 
     def line(
         self,
-        points: Sequence[Point],
+        points: Sequence[Spot],
         color: str = INK,
         *,
         width: float = 1,
@@ -132,7 +132,7 @@ class Canvas:
         """Draw one broken line."""
         self.lines([points], color, width=width, alpha=alpha, dashes=dashes)
 
-    def fill(self, corners: Sequence[Point], color: str, alpha: float | None = None) -> None:
+    def fill(self, corners: Sequence[Spot], color: str, alpha: float | None = None) -> None:
         """Fill a polygon."""
         self.add("path", d=self.outline(corners) + "z", fill=color, opacity=alpha)
 
@@ -148,12 +148,12 @@ class Canvas:
         """Fill a rectangle."""
         self.fill(Rectangle(left, bottom, left + width, bottom + height).corners(), color, alpha)
 
-    def dot(self, at: Point, diameter: float, color: str, alpha: float | None = None) -> None:
+    def dot(self, at: Spot, diameter: float, color: str, alpha: float | None = None) -> None:
         """Fill a circle."""
         x, y = self.place(at)
         self.add("circle", cx=x, cy=y, r=diameter / 2, fill=color, opacity=alpha)
 
-    def arrowhead(self, tip: Point, direction: Point, color: str) -> None:
+    def arrowhead(self, tip: Spot, direction: Spot, color: str) -> None:
         """Draw an arrowhead, turned by multiplying complex numbers."""
         heading = complex(*direction)
         one_point = heading / abs(heading) / self.unit
@@ -162,7 +162,7 @@ class Canvas:
 
     def text(
         self,
-        at: Point,
+        at: Spot,
         words: object,
         size: float = NORMAL,
         color: str = INK,
@@ -189,11 +189,11 @@ class Canvas:
             font_weight=weight,
         )
 
-    def numeral(self, at: Point, number: int) -> None:
+    def numeral(self, at: Spot, number: int) -> None:
         """Write a small, pale number, such as that of a row or a column."""
         self.text(at, number, SMALL, alpha=SCALE_ALPHA)
 
-    def badge(self, at: Point, colour: int, diameter: float = 12, mark: int = 0) -> None:
+    def badge(self, at: Spot, colour: int, diameter: float = 12, mark: int = 0) -> None:
         """Mark a colour by its number or a ``mark`` on its hue, and an empty edge by a plain 0."""
         if not colour:
             self.numeral(at, 0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from ._canvas import Canvas, Point
+from ._canvas import Canvas, Spot
 from ._figures import Drawing
 from ._style import ACCENT, INK, OUTLINE, SMALL, TINT_ALPHA
 
@@ -15,7 +15,7 @@ _RAISED = 0.17
 
 
 def graph(
-    nodes: Mapping[str, Point], arrows: Iterable[tuple[str, str, str]], size: Point = (1, 0.5)
+    nodes: Mapping[str, Spot], arrows: Iterable[tuple[str, str, str]], size: Spot = (1, 0.5)
 ) -> Drawing:
     """Draw boxes of one ``size`` at given points, and ``(upper, lower, label)`` arrows."""
     xs, ys = zip(*nodes.values(), strict=True)
@@ -36,7 +36,7 @@ def graph(
     return canvas.finish(f"A graph with arrows from {'; '.join(listed)}.")
 
 
-def _draw_arrow(canvas: Canvas, upper: Point, lower: Point, height: float) -> None:
+def _draw_arrow(canvas: Canvas, upper: Spot, lower: Spot, height: float) -> None:
     """Join the bottom of one box to the top of another, given their middles and height."""
     upper_x, upper_y = upper
     lower_x, lower_y = lower
@@ -47,7 +47,7 @@ def _draw_arrow(canvas: Canvas, upper: Point, lower: Point, height: float) -> No
     canvas.arrowhead((lower_x, end_y + _TIP), direction, INK)
 
 
-def _draw_label(canvas: Canvas, upper: Point, lower: Point, label: str) -> None:
+def _draw_label(canvas: Canvas, upper: Spot, lower: Spot, label: str) -> None:
     """Write beside an arrow, on the side towards which it leans."""
     upper_x, upper_y = upper
     lower_x, lower_y = lower

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..weights import Occupation, _above
-from ._canvas import Canvas, Point
+from ._canvas import Canvas, Spot
 from ._grid import STUB, draw_exit
 from ._style import FAINT_ALPHA, PATH_WIDTH, TINY, hue
 
@@ -63,7 +63,7 @@ def draw_paths(
     """Draw the paths of a stack as column j. With a colour to ``follow``, the others are faint."""
     height = len(stack.left)
 
-    def stroke(points: Sequence[Point], colour: int) -> None:
+    def stroke(points: Sequence[Spot], colour: int) -> None:
         alpha = None if follow in (None, colour) else FAINT_ALPHA
         canvas.line(points, hue(colour), width=PATH_WIDTH, alpha=alpha)
 
@@ -85,10 +85,10 @@ def draw_paths(
             canvas.text((x, _ENTRY_LABEL), lane.colour, TINY)
 
 
-def _pieces(stack: Stack, j: int, lane: Lane, x: float) -> tuple[list[list[Point]], list[Point]]:
+def _pieces(stack: Stack, j: int, lane: Lane, x: float) -> tuple[list[list[Spot]], list[Spot]]:
     """Go up a lane. Return the pieces that turn out of it, and any that is still in it."""
     turning_out = []
-    climbing: list[Point] = [(x, -STUB)] if lane.is_used(stack.bottom) else []
+    climbing: list[Spot] = [(x, -STUB)] if lane.is_used(stack.bottom) else []
     for row, (below, above) in enumerate(pairwise(stack.levels)):
         y = row + 0.5
         # Only on a forbidden face would the two horizontal pieces overlap.

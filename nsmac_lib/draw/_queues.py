@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._support import read
 from .._support.kinds import Integer, Integers
-from ._canvas import Canvas, Point
+from ._canvas import Canvas, Spot
 from ._figures import Drawing
 from ._style import INK, SCALE_ALPHA, hue
 
@@ -94,12 +94,12 @@ def draw_paths(canvas: Canvas, n: int, top: int, paths: Sequence[Path], room_for
             draw_particle(canvas, top, path.species, (site, _SPACING * (path.species - step)))
 
 
-def draw_route(canvas: Canvas, top: int, species: int, pieces: list[list[Point]]) -> None:
+def draw_route(canvas: Canvas, top: int, species: int, pieces: list[list[Spot]]) -> None:
     """Draw one move, in the hue of its species."""
     canvas.lines(pieces, hue(_colour(species, top)), width=1.8)
 
 
-def draw_particle(canvas: Canvas, top: int, species: int, at: Point) -> None:
+def draw_particle(canvas: Canvas, top: int, species: int, at: Spot) -> None:
     """Draw a particle, with its species written on it."""
     canvas.badge(at, _colour(species, top), _BALL, mark=species)
 
@@ -114,12 +114,12 @@ def depth_of(k: int, room_for: int) -> float:
     return _BAND * (k + 0.5) / room_for
 
 
-def route(n: int, line: int, source: int, target: int, depth: float) -> list[list[Point]]:
+def route(n: int, line: int, source: int, target: int, depth: float) -> list[list[Spot]]:
     """Go down from a line to the next, and leftwards at a given depth in the band between."""
     y = _SPACING * line
     sideways = y - _TO_BAND - depth
-    leaving: list[Point] = [(source, y), (source, sideways)]
-    arriving: list[Point] = [(target, sideways), (target, y - _SPACING)]
+    leaving: list[Spot] = [(source, y), (source, sideways)]
+    arriving: list[Spot] = [(target, sideways), (target, y - _SPACING)]
     if target <= source:
         return [leaving + arriving]
     # Round the ring: off the left end, and on again from the right.

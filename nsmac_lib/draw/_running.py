@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from math import cos, sin, tau
 from typing import NamedTuple
 
-from ._canvas import Canvas, Point
+from ._canvas import Canvas, Spot
 from ._figures import Drawing
 from ._style import ACCENT, FAINT_ALPHA, INK, LARGE, SCALE_ALPHA, SMALL, TINY
 from ._svg import as_json
@@ -65,7 +65,7 @@ def running_ring(species: Sequence[int], shots: Sequence[Shot]) -> Drawing:
     )
 
 
-def _round_the_ring(turns: float, radius: float) -> Point:
+def _round_the_ring(turns: float, radius: float) -> Spot:
     """Go clockwise from the top."""
     angle = tau * (turns % 1)
     return radius * sin(angle), radius * cos(angle)
@@ -79,7 +79,7 @@ def _draw_clock(canvas: Canvas, end: Shot) -> None:
     canvas.group(first, class_="nsmac-clock")
 
 
-def _draw_particle(canvas: Canvas, one: int, species: Sequence[int], at: Point) -> None:
+def _draw_particle(canvas: Canvas, one: int, species: Sequence[int], at: Spot) -> None:
     """Draw a hole in pale grey. As in a queue, the highest species has colour 1."""
     first = len(canvas.elements)
     if one:

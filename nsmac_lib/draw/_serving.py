@@ -6,7 +6,7 @@ from math import dist
 from typing import NamedTuple
 
 from . import _queues
-from ._canvas import Canvas, Point
+from ._canvas import Canvas, Spot
 from ._figures import Drawing
 from ._queues import Path
 from ._svg import as_json
@@ -83,7 +83,7 @@ def _draw_move(canvas: Canvas, sheet: Sheet, line: int, path: Path, move: Move) 
     canvas.group(first, class_="nsmac-still", data_walk=as_json(legs))
 
 
-def _draw_cross(canvas: Canvas, at: Point) -> None:
+def _draw_cross(canvas: Canvas, at: Spot) -> None:
     x, y = at
     first = len(canvas.elements)
     rising = [(x - _CROSS, y - _CROSS), (x + _CROSS, y + _CROSS)]
@@ -92,7 +92,7 @@ def _draw_cross(canvas: Canvas, at: Point) -> None:
     canvas.group(first, class_="nsmac-passed")
 
 
-def _legs(canvas: Canvas, pieces: list[list[Point]], halts: Sequence[Point]) -> list[Leg]:
+def _legs(canvas: Canvas, pieces: list[list[Spot]], halts: Sequence[Spot]) -> list[Leg]:
     """Cut a route into legs, with a wait at each of the ``halts`` on its way to the left."""
     legs: list[Leg] = []
     passed = 0

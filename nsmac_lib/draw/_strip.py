@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from ..cylinder import Configuration
-from ._canvas import Canvas, Point
+from ._canvas import Canvas, Spot
 from ._figures import Drawing
 from ._style import GRID_ALPHA, HAIRLINE, hue
 
@@ -51,7 +51,7 @@ def _height(row: int) -> float:
     return (row - 0.5) * _ROW
 
 
-def _bars(rows: Sequence[int], column: float) -> Iterator[list[Point]]:
+def _bars(rows: Sequence[int], column: float) -> Iterator[list[Spot]]:
     """Yield one line for each stretch that a path spends in one row."""
     start = 0.0
     slices = 0
@@ -62,7 +62,7 @@ def _bars(rows: Sequence[int], column: float) -> Iterator[list[Point]]:
         start = end
 
 
-def _climbs(rows: Sequence[int], column: float, top: float) -> Iterator[list[Point]]:
+def _climbs(rows: Sequence[int], column: float, top: float) -> Iterator[list[Spot]]:
     """Yield one line for each change of row, or two if it crosses the seam."""
     for j, (enters, leaves) in enumerate(pairwise(rows)):
         x = (j + 0.5) * column

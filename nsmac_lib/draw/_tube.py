@@ -11,7 +11,7 @@ from itertools import groupby, pairwise
 from math import ceil, cos, sin, tau
 
 from ..cylinder import Configuration
-from ._canvas import UP, Canvas, Point, Rectangle
+from ._canvas import UP, Canvas, Rectangle, Spot
 from ._cylinder import paths_in_words
 from ._figures import Drawing
 from ._style import ACCENT, FAINT_ALPHA, HAIRLINE, INK, hue
@@ -43,21 +43,21 @@ class _Tube:
         """Say how far round from the front a height of the flat picture lies."""
         return tau * (y / self.n + self.seam)
 
-    def project(self, at: Point) -> Point:
+    def project(self, at: Spot) -> Spot:
         """Return where a point of the flat picture appears."""
         x, y = at
         angle = self.angle(y)
         return _COLUMN_WIDTH * x + _DEPTH * cos(angle), _RADIUS * sin(angle)
 
-    def faces_reader(self, at: Point) -> bool:
+    def faces_reader(self, at: Spot) -> bool:
         _, y = at
         return cos(self.angle(y)) >= 0
 
-    def draw_bent(self, flat: Sequence[Point], color: str, width: float, alpha: float) -> None:
+    def draw_bent(self, flat: Sequence[Spot], color: str, width: float, alpha: float) -> None:
         """Bend a line round the cylinder. Draw its parts at the back, faintly, then the rest."""
-        front: list[list[Point]] = []
-        back: list[list[Point]] = []
-        joint: list[Point] = []  # each part starts where the one before it ended
+        front: list[list[Spot]] = []
+        back: list[list[Spot]] = []
+        joint: list[Spot] = []  # each part starts where the one before it ended
         for in_front, run in groupby(_subdivided(flat, self.n), self.faces_reader):
             part = joint + [self.project(at) for at in run]
             side = front if in_front else back
@@ -107,14 +107,14 @@ class _Tube:
         last_x, _ = flat[-1]
         self.canvas.arrowhead(self.project((last_x, 0)), UP, hue(colour))
 
-    def draw_badge(self, at: Point, colour: int) -> None:
+    def draw_badge(self, at: Spot, colour: int) -> None:
         """Draw a badge at the origin and shift it, so that the script has one shift to change."""
         start = len(self.canvas.elements)
         self.canvas.badge((0, 0), colour)
         x, y = self.canvas.place(self.project(at))
         self.canvas.group(start, transform=f"translate({x} {y})")
 
-    def let_turn(self, start: int, flat: Sequence[Point]) -> None:
+    def let_turn(self, start: int, flat: Sequence[Spot]) -> None:
         """Group the elements from number ``start`` on, with the flat line that they show."""
         self.canvas.group(start, data_flat=as_json(flat))
 
@@ -124,7 +124,7 @@ class _Tube:
         return self.canvas.finish(alt)
 
 
-def _subdivided(flat: Sequence[Point], n: int) -> list[Point]:
+def _subdivided(flat: Sequence[Spot], n: int) -> list[Spot]:
     """Cut the upright pieces of a line into steps that are short enough to look curved."""
     points = [flat[0]]
     for (_, low), (x, high) in pairwise(flat):
@@ -133,7 +133,7 @@ def _subdivided(flat: Sequence[Point], n: int) -> list[Point]:
     return points
 
 
-def _unrolled(colour: int, rows: Sequence[int], n: int) -> list[Point]:
+def _unrolled(colour: int, rows: Sequence[int], n: int) -> list[Spot]:
     """Follow a path as if the rows went on for ever, up to the seam at which it ends."""
 
     def lane(j: int) -> float:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .._support import read
 from .._support.kinds import Integer, Integers
-from ._canvas import Canvas, Point, Rectangle
+from ._canvas import Canvas, Rectangle, Spot
 from ._figures import Drawing
 from ._grid import draw_grid
 from ._paths import Stack, draw_paths
@@ -38,11 +38,11 @@ _LAYOUTS = {
 }
 
 
-def _draw_vertex(canvas: Canvas, ends: Sequence[Point], colours: Sequence[int]) -> None:
+def _draw_vertex(canvas: Canvas, ends: Sequence[Spot], colours: Sequence[int]) -> None:
     """Draw a vertex, given where each of its edges ends and the colour that it carries."""
     centre = (complex(*ends[_BOTTOM]) + complex(*ends[_TOP])) / 2
 
-    def near_centre(edge: int) -> Point:
+    def near_centre(edge: int) -> Spot:
         place = (1 - _CORNER) * centre + _CORNER * complex(*ends[edge])
         return place.real, place.imag
 

@@ -9,7 +9,7 @@ from html import escape
 from typing import NamedTuple, TypeAlias, TypedDict
 
 from ..draw import Drawing, Figure, figure
-from ..draw._canvas import Canvas, Point, Rectangle
+from ..draw._canvas import Canvas, Rectangle, Spot
 from ..draw._labels import Formula, label, marked
 from ..draw._svg import Attribute, as_json, element
 from ..fillings import Square
@@ -48,7 +48,7 @@ class Actions(TypedDict, total=False):
 class Knob(NamedTuple):
     """A round handle."""
 
-    at: Point
+    at: Spot
     key: str  # the same in every frame, so that the keyboard's focus can stay
     name: str  # what a screen reader says
     actions: Actions

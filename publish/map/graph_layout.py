@@ -11,7 +11,7 @@ from grandalf.layouts import SugiyamaLayout
 from paper_map import Statement
 
 from nsmac_lib.draw import Drawing
-from nsmac_lib.draw._canvas import Canvas, Point
+from nsmac_lib.draw._canvas import Canvas, Spot
 from nsmac_lib.draw._style import ACCENT, INK
 
 Uses = Mapping[str, list[str]]
@@ -27,8 +27,8 @@ class Arrow(NamedTuple):
 
 
 class Layout(NamedTuple):
-    centres: dict[str, Point]  # of each statement's box
-    routes: list[list[Point]]  # of each arrow
+    centres: dict[str, Spot]  # of each statement's box
+    routes: list[list[Spot]]  # of each arrow
 
 
 def arrows(uses: Uses) -> list[Arrow]:
@@ -46,7 +46,7 @@ def arrows(uses: Uses) -> list[Arrow]:
     ]
 
 
-def _route(layers: SugiyamaLayout, edge: Edge, depth: int) -> list[Point]:
+def _route(layers: SugiyamaLayout, edge: Edge, depth: int) -> list[Spot]:
     """Follow an arrow. A long one has a place kept for it in each layer that it passes."""
     user, used = edge.v
     kept = [place.view.xy for place in layers.ctrls.get(edge, {}).values() if place not in edge.v]
@@ -58,7 +58,7 @@ def _route(layers: SugiyamaLayout, edge: Edge, depth: int) -> list[Point]:
     return [*route, (x, y + depth / 2 + MARGIN)]
 
 
-def _height(point: Point) -> float:
+def _height(point: Spot) -> float:
     _, y = point
     return y
 
@@ -78,7 +78,7 @@ def layout(graph: list[Arrow], across: bool) -> Layout:
     layers.init_all()
     layers.draw(10)
 
-    def turned(point: Point) -> Point:
+    def turned(point: Spot) -> Spot:
         x, y = point
         return (-y, -x) if across else point
 
@@ -97,13 +97,13 @@ def _canvas_for(placed: Layout) -> Canvas:
     return Canvas(low, high, 1)
 
 
-def _draw_arrow(canvas: Canvas, route: list[Point]) -> None:
+def _draw_arrow(canvas: Canvas, route: list[Spot]) -> None:
     (x, y), (tip_x, tip_y) = route[-2:]
     canvas.line(route, width=0.7, alpha=0.6)
     canvas.arrowhead((tip_x, tip_y), (tip_x - x, tip_y - y), INK)
 
 
-def _draw_box(canvas: Canvas, statement: Statement, centre: Point) -> None:
+def _draw_box(canvas: Canvas, statement: Statement, centre: Spot) -> None:
     """Draw a statement's number and title, as one link to it."""
     x, y = centre
     start = len(canvas.elements)

@@ -10,7 +10,7 @@ from support import METHODS, shapes
 import nsmac_lib as ns
 from nsmac_lib import q, t
 from nsmac_lib._algebra.rational import top_and_bottom
-from nsmac_lib._routes.hooks import _expanded
+from nsmac_lib._parts.hooks import _expanded
 from nsmac_lib.compositions import with_permutations
 from nsmac_lib.data import sage
 

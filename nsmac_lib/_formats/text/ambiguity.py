@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from .formula import Bracket, Factor, Monomial, Number, Product, Sum, Symbol, parts
+from .formula import Bracket, Factor, Monomial, Numeral, Product, Sum, Symbol, parts
 from .names import Names, is_one_letter, is_run_together
 from .source import ON_ONE_LINE, Refusal, Source
 
@@ -30,7 +30,7 @@ def _is_integer(total: Sum) -> bool:
     factor = term.factors[0]
     if len(term.factors) > 1 or factor.exponent != 1:
         return False
-    return isinstance(factor.base, Number) and factor.base.digits.isdigit()
+    return isinstance(factor.base, Numeral) and factor.base.digits.isdigit()
 
 
 class _Checker:
@@ -116,10 +116,10 @@ class _Checker:
 
     def _check_numbers(self, left: Factor, right: Factor) -> None:
         r"""Refuse x 2, and the mixed number 2\frac12."""
-        if isinstance(right.base, Number):
+        if isinstance(right.base, Numeral):
             raise Refusal(right.start, "an operator is missing before a number")
         is_fraction = len(parts(right)) == 2 and all(map(_is_integer, parts(right)))
-        if is_fraction and isinstance(left.base, Number) and left.exponent == 1:
+        if is_fraction and isinstance(left.base, Numeral) and left.exponent == 1:
             a, b = self._shown(left), self._shown(right)
             raise Refusal(right.start, f"a mixed number is ambiguous: '{a} + {b}' or '{a}*{b}'")
 
@@ -158,7 +158,7 @@ class _Checker:
         else:
             # SymPy writes 1/(2 x) as "1 / 2 x". So the slash must bind closer than the space.
             set_apart = bool(gap) and not self._text[left.start - 1].isspace()
-            plain = set_apart and (ends_coefficient or isinstance(left.base, Number))
+            plain = set_apart and (ends_coefficient or isinstance(left.base, Numeral))
         if not plain:
             raise self._two_divisors(right.start, self._shown(left), self._shown(right))
 

@@ -19,7 +19,7 @@ from ..._algebra.rational import RationalFunction
 from ..._algebra.rings import cleared, context
 from ..budget import Budget
 from ..budgeted import BudgetedArithmetic
-from .formula import Factor, Monomial, Number, Product, Sum, Symbol, parts
+from .formula import Factor, Monomial, Numeral, Product, Sum, Symbol, parts
 from .names import Names
 from .source import Refusal
 
@@ -92,7 +92,7 @@ class _Evaluator:
                 for name in others:
                     exponents[self._slot[name]] += 1
                 exponents[self._slot[last]] += k
-            elif isinstance(factor.base, Number) and k == 1:
+            elif isinstance(factor.base, Numeral) and k == 1:
                 number *= self._number(factor.base)
                 self._budget.spend(number.height_bits() // 8)
             else:
@@ -104,7 +104,7 @@ class _Evaluator:
 
     def _parts(self, factor: Factor) -> list[Polynomial]:
         """Give the value of a number or a bracket, or the two parts of a fraction."""
-        if isinstance(factor.base, Number):
+        if isinstance(factor.base, Numeral):
             c = self._coefficient({(0,) * self._ring.nvars(): self._number(factor.base)})
             return [collect(self._n, [((0,) * self._n, c)])]
         values = [self.values.pop(part) for part in parts(factor)]
@@ -122,7 +122,7 @@ class _Evaluator:
         except (ValueError, ZeroDivisionError) as error:
             raise Refusal(at, str(error), type(error)) from None
 
-    def _number(self, number: Number) -> fmpq:
+    def _number(self, number: Numeral) -> fmpq:
         """Read a decimal exactly. Mathematica's mark of precision, as in 0.5`20, is dropped."""
         if number.digits.isdigit():
             return fmpq(fmpz(number.digits))

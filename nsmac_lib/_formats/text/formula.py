@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Literal, NamedTuple
 
 
-class Number(NamedTuple):
+class Numeral(NamedTuple):
     digits: str
 
 
@@ -25,7 +25,7 @@ class Bracket(NamedTuple):
 
 
 class Factor(NamedTuple):
-    base: Number | Symbol | Bracket
+    base: Numeral | Symbol | Bracket
     start: int
     end: int
     exponent: int = 1

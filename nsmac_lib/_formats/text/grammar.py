@@ -10,7 +10,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from ..._algebra.printing import GREEK
 from ..budget import Budget
-from .formula import Bracket, Factor, Monomial, Number, Product, Sum, Symbol
+from .formula import Bracket, Factor, Monomial, Numeral, Product, Sum, Symbol
 from .names import is_run_together
 from .source import Refusal
 
@@ -130,7 +130,7 @@ class _Records(Transformer[Token, Sum]):
     # Numbers and names
 
     def number(self, token: Token) -> Factor:
-        return Factor(Number(token.value), _start(token), _end(token))
+        return Factor(Numeral(token.value), _start(token), _end(token))
 
     def word(self, token: Token) -> Factor:
         return Factor(Symbol(token.value, whole=False), _start(token), _end(token))

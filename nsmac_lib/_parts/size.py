@@ -8,9 +8,10 @@ import warnings
 from math import inf, log10
 
 from .._algebra.foreign import is_number
-from .._algebra.limits import TooLargeError as TooLargeError  # stored pickles look for it here
+from .._algebra.limits import TooLargeError
 
 LIMIT = 3 * 10**8
+SMALLER_PARTS = "take fewer or smaller parts"
 
 
 def read_limit(limit: float) -> float:
@@ -28,7 +29,9 @@ def _scientific(logarithm: float) -> str:
     return f"{10 ** (logarithm % 1):.1f}e{int(logarithm // 1)}"
 
 
-def check(what: str, log_size: float, limit: float, cheaper: str, at_least: bool = False) -> None:
+def check_size(
+    what: str, log_size: float, limit: float, cheaper: str = SMALLER_PARTS, at_least: bool = False
+) -> None:
     """Refuse work whose size exceeds the limit. ``cheaper`` is advice for the message."""
     if log_size > read_limit(limit):
         size = f"at least {_scientific(log_size)}" if at_least else _scientific(log_size)

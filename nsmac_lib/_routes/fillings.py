@@ -12,14 +12,14 @@ from typing import TypeAlias
 
 from .._algebra.polynomial import Exponents, Polynomial, from_nonzero_terms
 from .._algebra.rational import QT
+from .._parts import bounds
+from .._parts.hooks import Hook
+from .._parts.moves import squares_with_a_choice
+from .._parts.pairs import Numerators
+from .._parts.rings import Ring
 from .._support.progress import track
 from ..compositions import Composition
 from ..fillings import Filling, Square, arm, diagram, leg, non_attacking
-from . import bounds
-from .hooks import Hook
-from .moves import squares_with_a_choice
-from .pairs import Numerators
-from .rings import Ring
 
 _Powers: TypeAlias = tuple[int, ...]  # of q and of t
 _Group: TypeAlias = dict[Exponents, Counter[_Powers]]  # how often each occurs with each monomial

@@ -8,7 +8,7 @@ ring       values given     a numerator is
 =========  ===============  ==================================
 ``Ring``   none             a polynomial in q and t
 ``Line``   one of q and t   a polynomial in the other
-``Point``  both             a rational number
+``Rationals``  both             a rational number
 =========  ===============  ==================================
 
 Each value makes the numerators much shorter, and lets an engine reach larger shapes.
@@ -81,7 +81,7 @@ class Ring:
         return once_each(reduce)
 
 
-class Point(Ring):
+class Rationals(Ring):
     """The rational numbers. No hook of the answer may vanish at this point."""
 
     def __init__(self, q: Fraction, t: Fraction) -> None:
