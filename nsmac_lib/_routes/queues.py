@@ -9,7 +9,7 @@ Species are numbered 0, 1, ..., and sites from 0. ``counts[s]`` is the number of
 """
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cache, partial
 from math import log10
@@ -17,40 +17,47 @@ from random import Random
 
 Occupy = Callable[[int, int], list[int]]  # picks m of n sites
 Passed = Callable[[int], int]  # picks how many of m free sites a moving particle passes
-Line = dict[int, list[int]]  # the sites of each species, highest species first
+Order = Callable[[Iterable[int]], Iterable[int]]  # lines up the particles of one species
+# The sites of one species, in the order in which they were taken, each with the site above from
+# which its particle came. A new particle came from nowhere.
+Sites = dict[int, int | None]
+Line = dict[int, Sites]  # highest species first
 
 
-def lines(counts: Sequence[int], occupy: Occupy, passed: Passed) -> Iterator[Line]:
-    """Build a queue from the top down, leaving each choice to ``occupy`` and ``passed``."""
+def lines(
+    counts: Sequence[int], occupy: Occupy, passed: Passed, order: Order = iter
+) -> Iterator[Line]:
+    """Build a queue from the top down, leaving each choice to ``occupy`` and ``passed``.
+
+    Equal particles that move may go in any ``order``, by Lemma 17E.
+    """
     above: Line = {}
     for new_species in reversed(range(1, len(counts))):
         free = sorted(occupy(sum(counts), sum(counts[new_species:])))
-        line = {species: _come_down(starts, free, passed) for species, starts in above.items()}
-        line[new_species] = free
+        line = {species: _come_down(order(sites), free, passed) for species, sites in above.items()}
+        line[new_species] = dict.fromkeys(free)
         yield line
         above = line
 
 
-def _come_down(starts: list[int], free: list[int], passed: Passed) -> list[int]:
+def _come_down(starts: Iterable[int], free: list[int], passed: Passed) -> Sites:
     """Let the particles of one species take sites out of ``free``, which is sorted.
 
-    Return the sites that they take. Those that can stay go first. The others need not go in the
-    order of their sites, by Lemma 17E.
+    Those that can stay go first.
     """
-    staying = []
+    taken: Sites = {}
     moving = []
     for site in starts:
         k = bisect_left(free, site)
         if k < len(free) and free[k] == site:
-            staying.append(free.pop(k))
+            taken[free.pop(k)] = site
         else:
             moving.append(site)
-    taken = []
     for site in moving:
         nearest = bisect_left(free, site) - 1
         k = (nearest - passed(len(free))) % len(free)
-        taken.append(free.pop(k))
-    return staying + taken
+        taken[free.pop(k)] = site
+    return taken
 
 
 def random_lines(

@@ -1,4 +1,4 @@
-"""The explorer that builds a multiline queue by the five rules of Chapter 17, stage by stage."""
+"""The explorer that shows a multiline queue of Chapter 17 as it is built, stage by stage."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -7,6 +7,7 @@ from random import Random
 
 from .. import draw
 from .._algebra.rational import t
+from .._routes import queues
 from .._support.kinds import Integers
 from ..asep import _census
 from ..draw._queues import Path
@@ -29,7 +30,7 @@ def queue(*rings: Integers) -> Explorer:
 
 
 class _Queue:
-    """A queue on n sites that is being built from the top down. Sites count from 1."""
+    """The part of a queue on n sites that has been shown so far. Sites count from 1."""
 
     def __init__(self, counts: Sequence[int], species: Sequence[int]) -> None:
         self.n = sum(counts)
@@ -44,41 +45,34 @@ class _Queue:
         return [draw.figure(fitted(picture, _SHARE_OF_SCREEN), caption=caption)]
 
     def occupy(self, sites: Sequence[int]) -> Frame:
-        """Start the next line down (rule 1)."""
+        """Start the next line down."""
         self.line -= 1
         self.free = sorted(sites)
         return self.frame(
             f"Line {self.line} occupies {len(sites)} of the {self.n} sites, at random."
         )
 
-    def turns(self, label: int) -> list[int]:
-        """Number the paths of one label, in the order in which they come down (rule 3)."""
-        sites = {k: path.sites[-1] for k, path in enumerate(self.paths) if path.species == label}
-        return sorted(sites, key=lambda k: (sites[k] not in self.free, sites[k]))
-
-    def serve(self, k: int, rate: Fraction, random: Random) -> Frame:
-        """Bring path number k down. It stays if it can, and otherwise moves left (rule 4)."""
+    def serve(self, k: int, target: int) -> Frame:
+        """Show path number k as it comes down to a site."""
         label, sites = self.paths[k]
         source = sites[-1]
         met = sorted(self.free, key=lambda site: (source - site) % self.n)
-        if source in self.free:
-            passes = 0
+        passes = met.index(target)
+        if source == target:
             caption: list[object] = [f"The {label} on site {source} stays."]
         else:
-            choices = range(len(met))
-            (passes,) = random.choices(choices, weights=[rate**choice for choice in choices])
             passed = "1 free site" if passes == 1 else f"{passes or 'no'} free sites"
-            probability = t**passes / sum(t**choice for choice in choices)
+            probability = t**passes / sum(t**choice for choice in range(len(met)))
             caption = [
                 f"The {label} on site {source} passes {passed}, with probability",
                 probability,
             ]
-        self.paths[k] = Path(label, [*sites, met[passes]])
-        self.free.remove(met[passes])
+        self.paths[k] = Path(label, [*sites, target])
+        self.free.remove(target)
         return self.frame(*caption, move=Move(k, met[:passes]))
 
     def label_the_rest(self) -> Frame:
-        """Start a path at each site that is still free (rule 5)."""
+        """Start a path at each site that is still free."""
         self.paths += [Path(self.line, [site]) for site in self.free]
         self.free = []
         said = f"Each site that is still free gets a new {self.line}."
@@ -94,19 +88,32 @@ class _Queue:
         return f"The result is {labels}, which stands for {species}."
 
 
+def _drawn(counts: list[int], rate: Fraction, seed: int) -> Iterator[queues.Line]:
+    """Draw a queue, in which equal particles move in the order of their sites, as in the book."""
+    random = Random(seed)
+    n = sum(counts)
+    sizes = [sum(counts[line:]) for line in reversed(range(1, len(counts)))]
+    # These are chosen first, so that a change of t changes only the moves.
+    occupied = {size: random.sample(range(n), size) for size in sizes}
+
+    def passed(free: int) -> int:
+        return random.choices(range(free), weights=[rate**k for k in range(free)])[0]
+
+    return queues.lines(counts, lambda _, size: occupied[size], passed, order=sorted)
+
+
 def _stages(species: list[int], counts: list[int], rate: Fraction, seed: int) -> Iterator[Frame]:
     """Show one draw: each line is occupied, its moves are made, and what is left is labelled."""
-    built = _Queue(counts, species)
-    random = Random(seed)
-    lines = range(len(species) - 1, 0, -1)
-    # These are chosen first, so that a change of t changes only the moves.
-    occupied = {line: random.sample(range(1, built.n + 1), sum(counts[line:])) for line in lines}
-    for line in lines:
-        yield built.occupy(occupied[line])
-        for label in range(lines[0], line, -1):  # the highest first (rule 2)
-            for k in built.turns(label):
-                yield built.serve(k, rate, random)
-        yield built.label_the_rest()
+    shown = _Queue(counts, species)
+    for line in _drawn(counts, rate, seed):
+        # The engine counts sites from 0.
+        path_on = {path.sites[-1] - 1: k for k, path in enumerate(shown.paths)}
+        sources = {site: source for sites in line.values() for site, source in sites.items()}
+        yield shown.occupy([site + 1 for site in sources])
+        for site, source in sources.items():
+            if source is not None:
+                yield shown.serve(path_on[source], site + 1)
+        yield shown.label_the_rest()
 
 
 def _view(text: str) -> View:
