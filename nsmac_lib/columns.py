@@ -14,11 +14,10 @@ from itertools import product
 from math import prod
 from operator import mul
 
-from ._algebra.polynomial import variables
 from ._algebra.rational import RationalFunction, t
 from ._support import read
 from ._support.kinds import Integer, Integers, Scalar
-from .weights import L, Variable, Weight, _above, _one
+from .weights import L, Variable, Weight, _above, _one, _read_variables
 
 __all__ = ["Column", "admissible", "is_admissible", "tower"]
 
@@ -32,15 +31,6 @@ def _read_slices(left: Integers, right: Integers) -> tuple[Slice, Slice]:
     """Read the two sides of a column."""
     left = read.colours(left, "left")
     return left, read.colours(right, "right", len(left))
-
-
-def _read_variables(x: Sequence[Variable] | None, n: int) -> Sequence[Variable]:
-    """Read one variable for each of n rows."""
-    if x is None:
-        return variables(n)
-    if len(read.ordered(x, "x")) != n:
-        raise ValueError(f"x must give one variable for each of {n} rows, not {len(x)}")
-    return x
 
 
 def _read_twists(v: Twists, left: Slice) -> dict[int, RationalFunction]:

@@ -4,13 +4,13 @@ A composition is a tuple of integers. The index ``i`` counts its parts from 1, a
 ``j`` counts the columns of the lattice from 0.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import accumulate, permutations, product
 from math import prod
 
 from ._algebra.rational import RationalFunction, q, t
 from ._support import read
-from ._support.kinds import Integer, Integers
+from ._support.kinds import Integer, Integers, Scalar
 
 __all__ = [
     "Omega",
@@ -26,6 +26,9 @@ __all__ = [
 ]
 
 Composition = tuple[int, ...]
+
+# A function like :func:`twist`.
+Twist = Callable[[Composition, int, int], Scalar]
 
 
 def _read_part(mu: Integers, i: Integer) -> tuple[Composition, int]:
@@ -145,12 +148,13 @@ def Omega(mu: Integers) -> RationalFunction:
     (1 - q)*(1 - q*t)*(1 - q**2*t)
     """
     mu = read.composition(mu)
-    factors = (
-        1 - q ** (part - j) * t ** alpha(mu, i, j)
-        for i, part in enumerate(mu, 1)
-        for j in range(part)
-    )
+    factors = (factor for j in range(max(mu)) for factor in _factors_of_Omega(mu, j))
     return prod(factors, start=RationalFunction(1))
+
+
+def _factors_of_Omega(mu: Composition, j: int) -> list[RationalFunction]:
+    """List the factors of :func:`Omega` that belong to column j."""
+    return [1 - q ** (part - j) * t ** alpha(mu, i, j) for i, part in enumerate(mu, 1) if part > j]
 
 
 def _hooks(mu: Composition) -> Iterator[tuple[int, int, int]]:

@@ -6,22 +6,20 @@ in each column are already summed, by Theorem 4.13.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import prod
 
 from ._algebra.rational import RationalFunction
 from ._support import read
-from ._support.kinds import Integer, Integers, Scalar
+from ._support.kinds import Integer, Integers
 from ._support.search import sequences
 from .columns import Column, Slice
-from .compositions import Composition, Omega, _hooks, twist
-from .weights import Variable, Weight
+from .compositions import Composition, Twist, _factors_of_Omega, _hooks, twist
+from .weights import Variable, Weight, _require_function
 
 __all__ = ["Configuration", "configuration", "configurations", "count", "frozen"]
-
-Twist = Callable[[Composition, int, int], Scalar]
 
 
 @dataclass(frozen=True, init=False)
@@ -48,6 +46,11 @@ class Configuration:
     @staticmethod
     def from_rows(rows: Mapping[int, Integers]) -> Configuration:
         """Build from ``{colour: the rows in which it crosses slices 0, 1, ...}``."""
+        if not hasattr(rows, "items"):
+            raise TypeError(
+                "rows must be a dictionary such as {1: (1,), 2: (2, 1)}, "
+                f"not {type(rows).__name__}"
+            )
         n = len(rows)
         read.permutation(list(rows), n, "the list of colours")
         paths = {colour: read.composition(path, "a path") for colour, path in rows.items()}
@@ -82,21 +85,28 @@ class Configuration:
         """The columns 0, ..., N."""
         return tuple(Column(*pair) for pair in pairwise([*self.edges, (0,) * len(self.rho)]))
 
+    def _components(self, x: Sequence[Variable] | None, twist: Twist) -> Iterator[Weight]:
+        mu = self.mu
+        for j, column in enumerate(self.columns):
+            yield column.component([twist(mu, i, j) for i in range(1, len(mu) + 1)], x)
+
     def Z(self, x: Sequence[Variable] | None = None, twist: Twist = twist) -> Weight:
         """Multiply the components of the columns (Section 4.9).
 
         ``x`` gives the row variables, and ``twist(mu, i, j)`` may replace the twists.
         """
-        mu = self.mu
-        components = (
-            column.component([twist(mu, i, j) for i in range(1, len(mu) + 1)], x)
-            for j, column in enumerate(self.columns)
-        )
-        return prod(components, start=RationalFunction(1))
+        _require_function(twist, "twist", "mu", "i", "j")
+        return prod(self._components(x, twist), start=RationalFunction(1))
 
     def weight(self, x: Sequence[Variable] | None = None) -> Weight:
         """Return Ω times :meth:`Z`: what this configuration adds to f (Section 5.7)."""
-        return Omega(self.mu) * self.Z(x)
+        # Ω cancels against Z column by column, which spares a gcd of two huge products.
+        mu = self.mu
+        shares = (
+            prod(_factors_of_Omega(mu, j), start=component)
+            for j, component in enumerate(self._components(x, twist))
+        )
+        return prod(shares, start=RationalFunction(1))
 
     def rotate(self) -> Configuration:
         """Move the top row to the bottom (Section 4.9)."""

@@ -4,10 +4,13 @@ A ``Dialect`` says how one kind of user writes each kind of argument. Every dial
 answers that plain Python gets, which the other tests hold to the mathematics.
 """
 
+import atexit
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial as call
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import nsmac_lib as ns
 from nsmac_lib import (
@@ -76,6 +79,9 @@ XI = cylinder.Configuration([(1, 2), (2, 0)])
 SIGMA = fillings.Filling([(1,), (2, 1, 2), (3, 3)])
 KET = rows.ket([(0, 1), (1, 0)])
 DRAWING = draw.vertex(1, 2, 2, 1)
+FIGURE = draw.figure(DRAWING, caption="a")
+SCRATCH = TemporaryDirectory()
+atexit.register(SCRATCH.cleanup)
 
 
 def calls(d):
@@ -178,6 +184,12 @@ def _paper(d):
     def v():
         return d.twists([d.scalar(value) for value in (q, HALF, q * t)])
 
+    def twist(mu, colour, column):
+        return d.scalar(compositions.twist(mu, colour, column))
+
+    def faces(value, bottom, left, top, right):
+        return d.variable(HALF if right == 0 else value * t ** sum(bottom))
+
     return [
         call(compositions.Omega, mu()),
         call(compositions.alpha, mu(), i(2), i(1)),
@@ -192,15 +204,19 @@ def _paper(d):
         call(weights.R, d.scalar(QUARTER), i(1), i(2), i(2), i(1)),
         call(weights.L, d.variable(QUARTER), ints(1, 1, 1), i(1), ints(2, 0, 1), i(2)),
         call(weights.yang_baxter_terms, ints(1, 1), i(1), i(0), i(2), i(0)),
+        call(weights.yang_baxter_terms, ints(1, 1), i(1), i(0), i(2), i(0), L=faces),
         call(rows.Vector, d.iterable([(((0,), (1,)), q), (((1,), (0,)), t)])),
         call(rows.Vector, d.mapping({((0,), (1,)): q, ((1,), (0,)): t})),
         call(KET.__getitem__, nested((0, 1), (1, 0))),
         call(scaled, d.variable(QUARTER), KET),
         call(rows.ket, nested((0, 1), (1, 0))),
         call(rows.C, i(1), d.variable(QUARTER), KET),
+        call(rows.C, i(1), d.variable(QUARTER), KET, L=faces),
         call(rows.composition_state, mu()),
         call(rows.linear_form, ints(0, 1), i(2), ints(2, 1)),
         call(rows.matrix_element, nested((0, 0), (0, 0)), ints(1, 2), x(2), nested((0, 0), (1, 1))),
+        call(rows.linear_form, ints(0, 1), i(2), ints(2, 1), L=faces, twist=twist, x=x(2)),
+        call(rows.matrix_element, nested((0,)), ints(1), x(1), nested((1,)), L=faces),
         call(columns.Column, ints(1, 2), ints(2, 0)),
         call(COLUMN.f, i(3)),
         call(COLUMN.g, i(3)),
@@ -212,7 +228,7 @@ def _paper(d):
         call(columns.tower, ints(0, 1), ints(1, 2), ints(1, 0), ints(2, 2), x(2)),
         call(cylinder.Configuration, nested((1, 2), (2, 0))),
         call(cylinder.Configuration.from_rows, d.mapping({i(1): ints(1), i(2): ints(2, 1)})),
-        call(XI.Z, x(2), lambda mu, k, j: d.scalar(compositions.twist(mu, k, j))),
+        call(XI.Z, x(2), twist),
         call(XI.weight, x(2)),
         call(cylinder.configuration, ints(0, 2), i(1), ints(2, 1)),
         call(cylinder.configurations, ints(0, 2), ints(2, 1)),
@@ -258,6 +274,7 @@ def _presentation(d):
         call(checks.refute, "It", lambda a, b: (a, b), each([each([q, q]), each([1, 2])])),
         call(data.sage, "atom"),
         call(DRAWING.titled, "a", q),
+        call(FIGURE.save, Path(SCRATCH.name) / "figure.svg"),
         call(draw.boundary, ints(0, 2), ints(2, 1)),
         call(draw.column, COLUMN, ints(1, 0, 0), each([i(2)])),
         call(draw.cylinder, XI, names(), turns=windings, numbered=True, shade=each([d.pair(0, 1)])),

@@ -77,6 +77,10 @@ class Polynomial:
 
     def __init__(self, n: Integer, terms: Mapping[_Key, Scalar]) -> None:
         self._n = read.index(n, "n", 1)
+        if not hasattr(terms, "items"):
+            raise TypeError(
+                f"terms must be a dictionary {{exponents: coefficient}}, not {type(terms).__name__}"
+            )
         exact = (
             (read.integers(nu, "exponents", self._n), RationalFunction(c))
             for nu, c in terms.items()
@@ -277,8 +281,14 @@ class Polynomial:
         """Return the exact value at a point. Every parameter that occurs needs a value."""
         if isinstance(x, str) or not isinstance(x, Iterable):
             x = read.integers(x, "x")
+        values = tuple(read.ordered(x, "x"))
+        if any(isinstance(value, Polynomial) for value in values):
+            raise TypeError(
+                "evaluate takes numbers for x. To substitute polynomials, call the polynomial "
+                "itself, as in p(x2, x1), and give q and t to p.subs"
+            )
         specialized = self.subs(q=q, t=t, **others)
-        return specialized(*read.ordered(x, "x")).as_fraction()
+        return specialized(*values).as_fraction()
 
     def series(self, order: Integer) -> Polynomial:
         """Expand every coefficient in powers of q, up to and including ``q**order``."""

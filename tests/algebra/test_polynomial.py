@@ -117,3 +117,14 @@ def test_sympy_on_either_side():
 def test_misuse(action, message):
     with pytest.raises((ValueError, ZeroDivisionError, AttributeError), match=message):
         action()
+
+
+def test_evaluate_sends_polynomials_to_the_call():
+    first, second = ns.variables(2)
+    with pytest.raises(TypeError, match="call the polynomial"):
+        (first + ns.q * second).evaluate(x=(first, 0))
+
+
+def test_terms_come_in_a_dictionary():
+    with pytest.raises(TypeError, match="dictionary"):
+        ns.Polynomial(2, [((0, 1), 1)])

@@ -25,3 +25,10 @@ def test_both_enumerations_are_complete():
 def test_an_attacking_filling_is_refused():
     with pytest.raises(ValueError, match="two colours"):
         to_configuration(Filling([(1, 1), (2, 1)]))
+
+
+def test_each_direction_names_what_it_takes():
+    with pytest.raises(TypeError, match="Configuration"):
+        to_filling([(1, 2), (2, 0)])
+    with pytest.raises(TypeError, match="Filling"):
+        to_configuration([(1,), (2, 1)])

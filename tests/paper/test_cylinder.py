@@ -5,7 +5,8 @@ from itertools import islice
 import pytest
 from known import CONFIGURATIONS, DRAWN, F, read
 
-from nsmac_lib import hecke, q, t, variables
+from nsmac_lib import hecke, q, sample, t, variables
+from nsmac_lib.bijection import to_filling
 from nsmac_lib.columns import Column
 from nsmac_lib.cylinder import (
     Configuration,
@@ -125,3 +126,13 @@ def test_a_number_out_of_range_is_told_the_last_if_that_can_be_printed():
         configuration((0, 4, 4, 1, 5), -1)
     with pytest.raises(ValueError, match=r"and count\(mu\) - 1:"):
         configuration((0, 333), -1)  # 2**333 is just over 10**100
+
+
+def test_the_weight_of_a_wide_configuration_is_that_of_its_filling():
+    [xi] = sample((0, 10, 20, 30, 40, 50), q=0.9, t=0.3, seed=1)
+    assert xi.weight() == to_filling(xi).weight()
+
+
+def test_rows_come_in_a_dictionary():
+    with pytest.raises(TypeError, match="dictionary"):
+        Configuration.from_rows([1, 2])

@@ -1,11 +1,11 @@
 """States, row operators and the linear form of Sections 3.4 to 4.1."""
 
 import pytest
-from known import F
+from known import SPIN, F, spin
 
 import nsmac_lib as ns
-from nsmac_lib import hecke, q, t
-from nsmac_lib.compositions import Omega
+from nsmac_lib import hecke, q, t, weights
+from nsmac_lib.compositions import Omega, twist
 from nsmac_lib.rows import C, Vector, composition_state, ket, linear_form, matrix_element
 
 x, y = ns.parameter("x"), ns.parameter("y")
@@ -89,3 +89,77 @@ def test_exchanging_two_rows_applies_a_generator():
 def test_misuse(action, message):
     with pytest.raises((TypeError, ValueError), match=message):
         action()
+
+
+@pytest.mark.parametrize("other", [1, q, A, None])
+def test_only_a_vector_adds_to_a_vector(other):
+    with pytest.raises(TypeError, match="ket"):
+        ket(A) + other
+    with pytest.raises(TypeError, match="ket"):
+        ket(A) - other
+
+
+def test_a_plain_number_is_typeset_as_a_coefficient():
+    assert Vector({A: 2})._repr_latex_() == (2 * ket(A))._repr_latex_()
+
+
+@pytest.mark.parametrize("faces", [weights.L, lambda *face: weights.L(*face)])
+def test_passing_the_papers_ingredients_changes_nothing(faces):
+    top, empty = [(1, 0), (0, 1)], [(0, 0), (0, 0)]
+    assert C(1, x, ket(top), L=faces) == C(1, x, ket(top))
+    assert matrix_element(empty, (2, 1), (x, 3), top, L=faces) == matrix_element(
+        empty, (2, 1), (x, 3), top
+    )
+    given = linear_form((0, 2), 2, (2, 1), L=faces, twist=twist, x=ns.variables(2))
+    assert given.terms() == linear_form((0, 2), 2, (2, 1)).terms()
+
+
+def test_a_spin_row_uses_the_face_that_the_paper_forbids():
+    # Colour 2 turns up, and colour 1 comes from below and steps to the right.
+    s = SPIN
+    element = matrix_element([(1, 0), (0, 0)], [2], [x], [(0, 1), (1, 0)], L=spin)
+    assert element == s * (1 - t) * (1 - s**2) / (1 - s * x) ** 2
+
+
+def test_a_users_function_gets_an_exact_x():
+    assert matrix_element([(0,)], [1], [3], [(1,)], L=lambda x, *edges: 1 / x) * 3 == 1
+
+
+def test_one_spin_path_winds_in_both_columns():
+    # Sum the two faces over m and k paths underneath, as geometric series.
+    s, u, v = SPIN, q * y, q**2 / (1 - q)
+    passing = x / (1 - u) - s / (1 - u * t)
+    turning = 1 / (1 - v) - s**2 / (1 - v * t)
+    found = linear_form((1,), 4, L=spin, twist=lambda mu, i, j: (u, v)[j], x=[x])
+    assert found == (passing * turning / (1 - s * x) ** 2).series(4)
+
+
+def test_a_q_in_the_variables_is_expanded_too():
+    exact = F[0, 2](x, q * y) / Omega((0, 2))
+    assert linear_form((0, 2), 3, x=[x, q * y]) == exact.series(3)
+    assert linear_form((0,), 1, L=spin, x=[q * x]) == (1 - SPIN**2) * (1 + q * SPIN * x)
+
+
+def test_twists_of_zero_close_the_seam():
+    assert linear_form((0, 1), 3, twist=lambda mu, i, j: 0) == ns.variables(2)[1]
+
+
+@pytest.mark.parametrize(
+    "options, error, message",
+    [
+        ({"L": spin}, ValueError, "give parameters for x"),
+        ({"L": spin, "x": [1 / SPIN, y]}, ns.PoleError, "has a pole at x = 1/s"),
+        ({"L": lambda *face: 1 / q}, ValueError, "^a weight of L .* pole at q = 0"),
+        ({"L": 1}, TypeError, "^L must be a function"),
+        ({"x": [x / q, y]}, ValueError, "^an entry of x .* pole at q = 0"),
+        ({"x": "12"}, TypeError, "not the text"),
+        ({"x": [x]}, ValueError, "each of 2 rows"),
+        ({"twist": lambda mu, i, j: t}, ValueError, "must vanish at q = 0"),
+        ({"twist": lambda mu, i, j: 1 / q}, ValueError, "must vanish at q = 0"),
+        ({"twist": lambda mu, i, j: None}, TypeError, r"^twist\(\(0, 1\), 1, 0\) must be"),
+        ({"twist": [q, q]}, TypeError, r"^twist must be a function twist\(mu, i, j\)"),
+    ],
+)
+def test_a_sum_that_would_be_wrong_is_refused(options, error, message):
+    with pytest.raises(error, match=message):
+        linear_form((0, 1), 1, **options)

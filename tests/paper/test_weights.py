@@ -3,6 +3,7 @@
 from itertools import product
 
 import pytest
+from known import spin
 
 from nsmac_lib import parameter, t, variables
 from nsmac_lib.weights import L, R, _one, yang_baxter_terms
@@ -91,3 +92,48 @@ def test_one_has_the_type_of_its_variable():
     (x1,) = variables(1)
     assert _one(x1) == 1 == _one(x)
     assert (type(_one(x1)), type(_one(x))) == (type(x1), type(x))
+
+
+def holds(bottom, edges, faces):
+    left, right = yang_baxter_terms(bottom, *edges, L=faces)
+    return sum(term.weight for term in left) == sum(term.weight for term in right)
+
+
+def test_the_spin_weights_solve_yang_baxter_with_three_colours():
+    assert all(holds((1, 2, 1), edges, spin) for edges in product(range(4), repeat=4))
+
+
+def test_they_need_the_face_that_the_paper_forbids():
+    def forbidding(x, bottom, left, top, right):
+        return 0 if left > right >= 1 else spin(x, bottom, left, top, right)
+
+    assert not all(holds((1, 1), edges, forbidding) for edges in product(range(3), repeat=4))
+
+
+@pytest.mark.parametrize("faces", [L, lambda *face: L(*face)])
+def test_the_papers_weights_can_be_passed(faces):
+    for edges in product(range(3), repeat=4):
+        assert yang_baxter_terms((0, 1), *edges, L=faces) == yang_baxter_terms((0, 1), *edges)
+
+
+@pytest.mark.parametrize(
+    "faces, message",
+    [
+        ({}, r"^L must be a function L\(x, bottom, left, top, right\), not \{\}"),
+        (lambda x, bottom: 1, "^L must be a function .*too many"),
+        (lambda *face: None, r"^L\(x, \(0,\), 0, \(0,\), 0\) must return .* not None"),
+        (lambda *face: "1", "must return a number"),
+        (lambda *face: 1j, "must return a number"),
+        (lambda *face: True, "must be a number"),
+        (lambda *face: float("nan"), "must be finite"),
+    ],
+)
+def test_weights_of_the_wrong_kind(faces, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        yang_baxter_terms((0,), 0, 0, 0, 0, L=faces)
+
+
+def test_an_error_in_the_users_function_names_the_face():
+    with pytest.raises(IndexError) as failure:
+        yang_baxter_terms((0,), 0, 0, 0, 0, L=lambda x, bottom, *rest: bottom[1])
+    assert failure.value.__notes__ == ["This came from L(x, (0,), 0, (0,), 0), at x = x."]
