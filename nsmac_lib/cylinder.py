@@ -103,7 +103,7 @@ class Configuration:
         # Ω cancels against Z column by column, which spares a gcd of two huge products.
         mu = self.mu
         shares = (
-            prod(_factors_of_Omega(mu, j), start=component)
+            component * prod(_factors_of_Omega(mu, j))
             for j, component in enumerate(self._components(x, twist))
         )
         return prod(shares, start=RationalFunction(1))
