@@ -1,123 +1,79 @@
-"""Redraw a drawing's SVG with matplotlib, which writes PDF and PNG."""
+"""Save pictures in a file that needs no web page around it."""
 
-import base64
-import io
-from math import atan2, degrees
+import os
+import re
+import shutil
+from collections.abc import Sequence
 from os import PathLike
-from xml.etree import ElementTree
+from pathlib import Path
+from typing import Protocol
+from uuid import uuid4
+from xml.etree.ElementTree import ParseError, fromstring
 
-import matplotlib.style
-from matplotlib.artist import Artist
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.image import imread
-from matplotlib.patches import PathPatch, Rectangle
-from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
+from ._typeset import Format, Panel, typeset, with_fonts
 
-from ._shapes import ElementsById, Shape, Style, numbers, outline, shapes
-from ._style import INK
-from ._svg import POINTS_PER_INCH, ViewBox
-
-_DOTS_PER_INCH = 300
-_ALIGNMENTS = {"start": "left", "middle": "center", "end": "right"}
+_FORMATS: dict[str, Format] = {".svg": "svg", ".pdf": "pdf", ".png": "png", "": "svg"}
+_XLINK = 'xmlns:xlink="http://www.w3.org/1999/xlink"'
 
 
-def save(svg: str, path: str | PathLike[str]) -> None:
-    """Write a picture in the format that the file's name ends with."""
-    root = ElementTree.fromstring(svg)
-    by_id = {node.get("id"): node for node in root.iter()}
-    box = ViewBox(*numbers(root.attrib["viewBox"]))
-    with matplotlib.style.context("default"):
-        sheet = Figure((box.width / POINTS_PER_INCH, box.height / POINTS_PER_INCH))
-        axes = sheet.add_axes(
-            (0, 0, 1, 1),
-            xlim=(box.left, box.left + box.width),
-            ylim=(box.top + box.height, box.top),
-        )
-        axes.axis("off")
-        for layer, shape in enumerate(shapes(root, {}, Affine2D(), by_id)):
-            artist = _add(axes, shape)
-            artist.set_transform(shape.transform + axes.transData)
-            artist.set_zorder(layer)
-            clip = shape.style.get("clip-path")
-            if clip:
-                artist.set_clip_path(_clip_rectangle(axes, clip, by_id))
-        sheet.savefig(path, dpi=_DOTS_PER_INCH)
+class Titled(Protocol):
+    """What is read of a `Drawing`, whose module imports this one."""
+
+    @property
+    def svg(self) -> str: ...
+    @property
+    def alt(self) -> str: ...
+    @property
+    def title(self) -> str: ...
 
 
-def _add(axes: Axes, shape: Shape) -> Artist:
-    style = shape.style
-    if shape.tag in ("text", "tspan"):
-        return _add_text(axes, shape)
-    if shape.tag == "image":
-        return _add_image(axes, style)
-    if shape.tag == "circle":
-        centre = (float(style["cx"]), float(style["cy"]))
-        return _add_patch(axes, Path.circle(centre, float(style["r"])), style)
-    return _add_patch(axes, outline(style.get("d", "")), style)
+def save(drawings: Sequence[Titled], caption: str, path: str | PathLike[str]) -> None:
+    """Write pictures and their caption, in the format that the file's name ends with."""
+    file = Path(path)
+    format = _FORMATS.get(file.suffix.lower())
+    if format is None:
+        raise ValueError(f"cannot save as {file.suffix}: the name must end in .svg, .pdf or .png")
+    panels = [Panel(_standing_alone(each.svg), each.alt, each.title) for each in drawings]
+    if format == "svg" and len(panels) == 1 and not caption and not panels[0].title:
+        content = with_fonts(panels[0].svg).encode()
+    else:
+        content = typeset(panels, caption, format)
+    _write_whole(file, content)
 
 
-def _add_text(axes: Axes, shape: Shape) -> Artist:
-    style = shape.style
-    # The transformation moves text but does not turn it, so find where it sends the x-axis.
-    across, down = shape.transform.get_matrix()[:2, 0]
-    return axes.text(
-        _length(style, "x"),
-        _length(style, "y"),
-        shape.text or "",
-        size=_length(style, "font-size", default="10"),
-        color=_paint(style, "fill", default="black"),
-        horizontalalignment=_ALIGNMENTS[style.get("text-anchor", "start")],
-        rotation_mode="anchor",
-        rotation=-degrees(atan2(down, across)),
-        weight=style.get("font-weight"),
-        parse_math=False,
-    )
+def _standing_alone(svg: str) -> str:
+    """Give a picture what a page would give it: a size, in points, and a colour for its ink."""
+    try:
+        box = fromstring(svg).get("viewBox")
+    except ParseError as error:
+        raise ValueError(f"the drawing is not well-formed SVG: {error}") from None
+    opening = re.search(r"<svg\b(?P<attributes>[^>]*)>", svg)
+    if not box or not opening:  # a user's own SVG, which is left as it is
+        return svg
+    *_, width, height = box.replace(",", " ").split()
+    kept = re.sub(r'\s(width|height|xmlns:xlink)="[^"]*"', "", opening["attributes"])
+    kept = re.sub(r' style="[^"]*max-width[^"]*"', "", kept)
+    body = svg[opening.end() :]
+    body = re.sub(r"(<(?:use|image)\b[^>]*) href=", r"\1 xlink:href=", body)  # for SVG 1.1
+    body = re.sub(r"(<text [^>]*) opacity=", r"\1 fill-opacity=", body)  # keeps it text in a PDF
+    whole = f'<svg width="{width}pt" height="{height}pt" {_XLINK}{kept}>{body}'
+    return whole.replace('"currentColor"', '"black"').replace(": currentColor", ": black")
 
 
-def _add_image(axes: Axes, style: Style) -> Artist:
-    _, _, encoded = style["href"].partition(",")
-    pixels = imread(io.BytesIO(base64.b64decode(encoded)))
-    left = _length(style, "x")
-    top = _length(style, "y")
-    right = left + float(style["width"])
-    bottom = top + float(style["height"])
-    return axes.imshow(pixels, extent=(left, right, bottom, top), aspect="auto")
-
-
-def _add_patch(axes: Axes, path: Path, style: Style) -> Artist:
-    width = float(style.get("stroke-width", 1))
-    # matplotlib measures dashes in widths of the line.
-    dashes = [length / width for length in numbers(style.get("stroke-dasharray", ""))]
-    patch = PathPatch(
-        path,
-        facecolor=_paint(style, "fill", default="black"),
-        edgecolor=_paint(style, "stroke", default="none"),
-        linewidth=width,
-        linestyle=(0, dashes) if dashes else "-",
-        joinstyle="round",
-        capstyle="round" if style.get("stroke-linecap") == "round" else "butt",
-    )
-    return axes.add_artist(patch)
-
-
-def _clip_rectangle(axes: Axes, reference: str, by_id: ElementsById) -> Rectangle:
-    """Follow a reference ``url(#name)`` to the rectangle that a shape is cut to."""
-    name = reference.removeprefix("url(#").removesuffix(")")
-    rectangle = by_id[name][0].attrib
-    x, y, width, height = (float(rectangle[key]) for key in ("x", "y", "width", "height"))
-    return Rectangle((x, y), width, height, transform=axes.transData)
-
-
-def _length(style: Style, name: str, default: str = "0") -> float:
-    return numbers(style.get(name, default))[0]
-
-
-def _paint(style: Style, part: str, default: str) -> str | tuple[str, float]:
-    """Give the color and the opacity of the "fill" or the "stroke". On paper, ink is black."""
-    color = style.get(part, default).replace(INK, "black")
-    if color == "none":
-        return color
-    alpha = float(style.get("opacity", 1)) * float(style.get(f"{part}-opacity", 1))
-    return color, alpha
+def _write_whole(file: Path, content: bytes) -> None:
+    """Write beside the file and then rename, so that a failure leaves the old one as it was."""
+    if file.exists() and not (file.is_file() and os.access(file, os.W_OK)):
+        file.write_bytes(content)  # a pipe takes it; a folder or a locked file raises the error
+        return
+    target = file.resolve()  # a link stays a link
+    draft = target.with_name(f".{uuid4().hex}.tmp")
+    try:
+        draft.write_bytes(content)
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        error.filename = str(file)
+        raise
+    finally:
+        draft.unlink(missing_ok=True)

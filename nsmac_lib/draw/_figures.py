@@ -6,7 +6,6 @@ import re
 from dataclasses import dataclass, replace
 from html import escape
 from os import PathLike
-from pathlib import Path
 from urllib.parse import unquote
 
 from ._labels import html, label
@@ -34,13 +33,8 @@ class Drawing:
         return replace(self, title=label(*parts))
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write the picture as PDF or PNG if the name ends that way, and otherwise as SVG."""
-        if Path(path).suffix.lower() in (".pdf", ".png"):
-            from ._export import save  # only this needs matplotlib
-
-            save(self.svg, path)
-        else:
-            Path(path).write_text(self.svg, encoding="utf-8")
+        """Write the picture and its title to a file, as :meth:`Figure.save` does."""
+        Figure((self,), "").save(path)
 
     def __repr__(self) -> str:
         return self.alt
@@ -68,6 +62,16 @@ class Figure:
 
     drawings: tuple[Drawing, ...]
     caption: str
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the drawings, their titles and the caption to an SVG, PDF or PNG file.
+
+        The name's suffix chooses the format, and a name without one gets SVG. Any other suffix,
+        and TeX that cannot be typeset, raise ``ValueError``. A failure leaves an old file whole.
+        """
+        from ._export import save  # the page has no Typst, so nothing else may need it
+
+        save(self.drawings, self.caption, path)
 
     def __repr__(self) -> str:
         return self.caption or " ".join(drawing.alt for drawing in self.drawings)

@@ -1,11 +1,23 @@
 """Text with formulas in it, which a page typesets and a terminal shows in Unicode."""
 
-from html import escape
+import re
+import warnings
+from html import escape, unescape
 from typing import NamedTuple, TypeGuard
 
 from .._algebra import printing
 from .._algebra.polynomial import Polynomial, printed_terms
 from .._algebra.rational import RationalFunction
+
+_TYPESET = r'(?s)<span class="math">\\\((.*?)\\\)</span>'
+_LINE_BREAKS = r"\\begin\{aligned\} &|\\\\ & \{\}|\\end\{aligned\}"  # of `printing.aligned`
+_LONGEST_IN_FULL = 50_000  # characters of LaTeX, which fill about ten pages
+
+
+class TeX(NamedTuple):
+    """A formula among the words of a label."""
+
+    source: str
 
 
 class Formula(NamedTuple):
@@ -68,8 +80,33 @@ def tex(source: str) -> Label:
     """
     if not isinstance(source, str):
         raise TypeError(f"a formula in TeX must be a string, not {type(source).__name__}")
-    markup = rf'<span class="math">\({escape(source)}\)</span>'
+    markup = _span(source)
     return marked(source, markup, (Formula(markup, source),))
+
+
+def runs(text: str) -> list[str | TeX]:
+    """List the plain texts and the formulas of a label in order, with each formula in full."""
+    markup = html(text)
+    for formula in formulas(text):
+        # What `tex` marks is whole already, and a label stored by release 2 has no `Formula`.
+        if not isinstance(formula, Formula) or formula.html == _span(formula.latex):
+            continue
+        if len(formula.latex) > _LONGEST_IN_FULL:
+            message = "a formula is too long to save in full, and is set as a notebook shows it"
+            warnings.warn(message, stacklevel=1)
+            continue
+        on_one_line = re.sub(_LINE_BREAKS, "", formula.latex)
+        markup = markup.replace(formula.html, _span(rf"\displaystyle {on_one_line}"), 1)
+
+    result: list[str | TeX] = []
+    for position, piece in enumerate(re.split(_TYPESET, markup)):
+        plain = unescape(re.sub("<[^>]*>", "", piece))
+        result.append(TeX(plain) if position % 2 == 1 else plain)
+    return result
+
+
+def _span(source: str) -> str:
+    return rf'<span class="math">\({escape(source)}\)</span>'
 
 
 def _as_label(value: object) -> Label:
@@ -78,9 +115,7 @@ def _as_label(value: object) -> Label:
     text = words(value)
     if not _is_formula(value):
         return marked(text, escape(text))
-    spans = " ".join(
-        rf'<span class="math">\(\displaystyle {escape(piece)}\)</span>' for piece in _pieces(value)
-    )
+    spans = " ".join(_span(rf"\displaystyle {piece}") for piece in _pieces(value))
     markup = f"<span>{spans}</span>"
     return marked(text, markup, (Formula(markup, value.latex(full=True)),))
 

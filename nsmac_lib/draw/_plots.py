@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Callable
+from math import ceil
 from typing import Literal
 
 import matplotlib.style
@@ -17,6 +18,7 @@ from ._svg import POINTS_PER_INCH, ViewBox, document
 
 _INCHES = (4.8, 3)
 _AXES = (0.2, 0.17, 0.77, 0.79)  # left, bottom, width and height, as shares of the sheet
+_MARGIN_STEP = 6  # points: so coarse that all versions of FreeType should agree on a margin
 _NEARLY_BLACK = "#010101"  # stands for the theme's ink, which matplotlib cannot name
 _SETTINGS = {
     "svg.fonttype": "none",
@@ -68,6 +70,22 @@ def _compact(svg: str) -> str:
     return re.sub(_GROUP_OF_ONE, r"\1", body).strip()
 
 
+def _margin(overhang: float) -> int:
+    """Give the room to add on a side where something sticks out by so many points."""
+    return _MARGIN_STEP * ceil((overhang + 1) / _MARGIN_STEP) if overhang > 0 else 0
+
+
+def _view(sheet: Figure, width: float, height: float) -> ViewBox:
+    """Show the sheet, and any title, label or legend that reaches beyond it."""
+    inches = sheet.get_tightbbox(RendererSVG(width, height, io.StringIO()))
+    x_min, y_min, x_max, y_max = POINTS_PER_INCH * inches.extents
+    left = _margin(-x_min)
+    right = _margin(x_max - width)
+    top = _margin(y_max - height)
+    bottom = _margin(-y_min)
+    return ViewBox(-left, -top, left + width + right, top + height + bottom)
+
+
 def plot(paint: Callable[[Axes], object], alt: str) -> Drawing:
     """Let ``paint`` draw on fresh axes, whatever matplotlib's settings are."""
     buffer = io.StringIO()
@@ -83,4 +101,5 @@ def plot(paint: Callable[[Axes], object], alt: str) -> Drawing:
         renderer = _Renderer(width, height, buffer, metadata={"Date": None})
         sheet.draw(renderer)
         renderer.finalize()
-    return document(_compact(buffer.getvalue()), ViewBox(0, 0, width, height), alt)
+        view = _view(sheet, width, height)
+    return document(_compact(buffer.getvalue()), view, alt)

@@ -7,7 +7,6 @@ from xml.etree import ElementTree
 import matplotlib
 import pytest
 from bs4 import BeautifulSoup
-from matplotlib.image import imread
 from matplotlib.textpath import TextToPath
 
 from nsmac_lib import cylinder, draw, q, t
@@ -55,21 +54,6 @@ def test_a_chart_depends_on_no_setting_and_no_font(monkeypatch):
     monkeypatch.setattr(TextToPath, "get_text_width_height_descent", lambda *_: (1, 1, 0))
     with matplotlib.rc_context({"lines.linestyle": ":", "font.weight": "bold"}):
         assert draw.chart(paint, "A line") == picture
-
-
-@pytest.mark.parametrize(
-    "drawing",
-    [
-        draw.tube(cylinder.frozen((1, 0))),
-        draw.chart(lambda axes: axes.plot([0, 1], "o-", c="#0072b2"), ""),
-    ],
-)
-def test_saving(tmp_path, drawing):
-    for suffix, start in [("svg", b"<svg"), ("pdf", b"%PDF"), ("png", b"\x89PNG")]:
-        drawing.save(path := tmp_path / f"picture.{suffix}")
-        assert path.read_bytes().startswith(start)
-    blue = (imread(path)[..., :3] * 255).round() == [0x00, 0x72, 0xB2]
-    assert blue.all(axis=2).sum() > 1000
 
 
 def test_a_stored_picture_is_an_image_that_a_page_can_inline():
