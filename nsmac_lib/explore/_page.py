@@ -7,7 +7,7 @@ from importlib.resources import files
 from ._store import in_lines
 from ._view import View
 
-_STYLES = ["page.css", "layout.css", "play.css"]
+_STYLES = ["page.css", "layout.css", "play.css", "clipboard.css"]
 _SCRIPTS = [
     "controls.js",
     "sliders.js",

@@ -17,6 +17,7 @@ from nsmac_lib.draw._figures import inlined
 from ..paths import PUBLISH, ROOT, RUNTIME
 
 PAGE = PUBLISH / "page"
+WEB = ROOT / "nsmac_lib" / "explore" / "web"
 WORKER = PAGE / "worker.js"  # it goes with the runtime, to be checked like the rest
 EDITOR = PAGE / "editor.js"  # the runtime has it already, in one bundle with CodeMirror
 # The page downloads the runtime a group at a time. A pattern matches the start of a file's name.
@@ -39,11 +40,14 @@ def add_scripts(app: Sphinx) -> None:
         return
     folder = Path(app.outdir) / "_static" / "live"
     folder.mkdir(parents=True, exist_ok=True)
-    for script in PAGE.glob("*.js"):
-        if script not in (WORKER, EDITOR):
-            shutil.copy(script, folder)
+    files = [*sorted(set(PAGE.glob("*.js")) - {WORKER, EDITOR}), *sorted(WEB.glob("clipboard.*"))]
+    for path in files:
+        shutil.copy(path, folder)
     app.set_html_assets_policy("always")  # figures have formulas that Sphinx does not see
-    attributes = {"data-runtime": json.dumps(RUNTIME.is_dir())}
+    # Sphinx versions only the scripts that a page names. Those that they import take this.
+    version = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:8]
+    attributes = {"data-runtime": json.dumps(RUNTIME.is_dir()), "data-version": version}
+    app.add_css_file("live/clipboard.css")
     app.add_js_file("live/boot.js", priority=500, loading_method=None, **attributes)
     app.add_js_file("live/scrolling.js", loading_method="defer")
 

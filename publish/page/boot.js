@@ -2,6 +2,7 @@
 (() => {
   const fromFolder = location.protocol === "file:";
   const fetched = document.currentScript?.dataset.runtime === "true";
+  const version = document.currentScript?.dataset.version;
   let unavailable = "";
   if (fromFolder)
     unavailable = "Only the stored examples work from a folder: use “make serve” to run your own.";
@@ -40,7 +41,7 @@
     return async () => {
       // A browser remembers a failed import by its address.
       const attempt = failures;
-      const module = import(attempt ? `./${script}?attempt=${attempt}` : `./${script}`);
+      const module = import(`./${script}?v=${version}&attempt=${attempt}`);
       const late = new Promise((_, reject) => countdown(PATIENCE, reject));
       const found = await Promise.race([module, late]).catch(() => ({}));
       if (name in found) return found;

@@ -3,6 +3,17 @@
 /** @typedef {typeof import("./editor.js")} EditorModule */
 /** @typedef {() => Promise<EditorModule>} EditorLoader */
 
+const { search } = new URL(import.meta.url);
+/** @type {[typeof import("./drafts.js"), typeof import("./latex.js")]} */
+const [{ draftOf }, { addLatexButtons }] = await Promise.all([
+  import(`./drafts.js${search}`),
+  import(`./latex.js${search}`),
+]);
+
+const KEPT = "This is your edit, kept in this browser. Reset brings back the book's code.";
+const NOT_KEPT = "This browser will not keep the edit, so copy it before you leave.";
+const OLD = "An old result: the code has changed since, or its last run did not finish.";
+
 const binder = /** @type {HTMLAnchorElement | null} */ (
   document.querySelector('a[href^="https://mybinder.org/"]')
 );
@@ -52,6 +63,11 @@ class Cell {
   #resetButton = button("Reset");
   #status = make("span", { role: "status" });
   #editorStatus = make("span", { ariaLive: "polite" });
+  #oldNote = make("p", { className: "nsmac-old-note", textContent: OLD, hidden: true });
+  /** @type {HTMLElement | undefined} shows a kept edit until the editor has come */
+  #standIn;
+  /** @type {() => boolean} whether the output belongs to the code as it stands */
+  #isCurrent = () => this.source === this.original;
 
   /**
    * @param {Element} input
@@ -65,6 +81,10 @@ class Cell {
     this.output =
       this.root.querySelector(".cell_output") ?? make("div", { className: "cell_output" });
     this.stored = [...this.output.childNodes];
+    const twins = cells.filter((cell) => cell.original === this.original).length;
+    this.draft = draftOf(this.original, twins);
+    /** What the cell says at present. */
+    this.source = this.draft.read();
 
     const bar = input.appendChild(make("div", { className: "nsmac-buttons" }));
     if (this.lack) {
@@ -72,67 +92,121 @@ class Cell {
       return;
     }
     if (!this.output.isConnected) input.after(this.output);
+    this.output.before(this.#oldNote);
     bar.append(this.#editButton, this.#runButton, this.#stopButton, this.#resetButton);
     bar.append(this.#status, this.#editorStatus);
     this.#editButton.onclick = () => this.#edit(loadEditor);
     this.#runButton.onclick = () => this.#run();
     this.#resetButton.onclick = () => this.#reset();
+    if (this.source !== this.original) this.#restore(loadEditor);
     this.#enter("stored");
-  }
-
-  /** What the cell says at present. */
-  get source() {
-    return this.#editor?.state.doc.toString() ?? this.original;
   }
 
   /** @param {string} state */
   #enter(state) {
     const focused = [this.#stopButton, this.#resetButton].some((b) => b === document.activeElement);
+    const isUntouched = state === "stored" && !this.code.hidden;
     this.root.dataset.state = state;
     this.#stopButton.hidden = state !== "working";
-    this.#resetButton.hidden = state === "working" || (state === "stored" && !this.#editor);
+    this.#resetButton.hidden = state === "working" || isUntouched;
     this.#runButton.ariaDisabled = `${state === "working"}`;
     if (focused) this.#runButton.focus();
+    this.markAge();
+  }
+
+  /** Say so if the output is not that of the code. */
+  markAge() {
+    const isOld = !this.#isCurrent() && this.output.childElementCount > 0;
+    this.output.classList.toggle("nsmac-old", isOld);
+    this.#oldNote.hidden = !isOld;
+  }
+
+  /** @param {string} source */
+  #change(source) {
+    this.source = source;
+    this.#editorStatus.textContent = this.draft.write(source) ? "" : NOT_KEPT;
+    for (const cell of cells) cell.markAge();
+  }
+
+  /**
+   * Show an edit from an earlier visit. It is unfolded, since running a later cell would run it.
+   * @param {EditorLoader} loadEditor
+   */
+  async #restore(loadEditor) {
+    this.#standIn = make("pre", { textContent: this.source });
+    this.code.after(this.#standIn);
+    this.code.hidden = true;
+    for (let box = this.code.parentElement; box; box = box.parentElement)
+      if (box instanceof HTMLDetailsElement) box.open = true;
+    this.#status.textContent = KEPT;
+    await this.#openEditor(loadEditor);
   }
 
   /** @param {EditorLoader} loadEditor */
-  async #edit(loadEditor) {
-    const focused = document.activeElement;
+  async #openEditor(loadEditor) {
     this.#editorStatus.textContent = "Loading the editor…";
     try {
       const { makeEditor } = await loadEditor();
-      this.#editor ??= makeEditor(this.original, () => this.#run());
+      const changed = (/** @type {string} */ source) => this.#change(source);
+      this.#editor ??= makeEditor(this.source, () => this.#run(), changed);
     } catch (error) {
       const cause = /** @type {Error} */ (error).message;
       this.#editorStatus.textContent = `The editor did not load (${cause}). Press Edit to try again.`;
       return;
     }
-    window.nsmac?.warm(); // after the editor, which would otherwise share a slow line with Python
     this.#editorStatus.textContent = "";
+    this.#standIn?.remove();
     this.code.after(this.#editor.dom);
     this.code.hidden = true;
     this.#enter(this.root.dataset.state ?? "stored");
+  }
+
+  /** @param {EditorLoader} loadEditor */
+  async #edit(loadEditor) {
+    const focused = document.activeElement;
+    await this.#openEditor(loadEditor);
+    if (!this.#editor) return;
+    window.nsmac?.warm(); // after the editor, which would otherwise share a slow line with Python
     const hasMovedOn = ![focused, document.body].includes(document.activeElement);
     if (!hasMovedOn) this.#editor.focus();
   }
 
+  /** List the code of this cell, after that of the cells above. */
+  #sources() {
+    return cells.slice(0, cells.indexOf(this) + 1).map((cell) => cell.source);
+  }
+
   async #run() {
     if (this.root.dataset.state === "working" || !window.nsmac) return;
-    this.#enter("working");
-    this.#status.textContent = "Running…";
+    const sources = this.#sources();
+    const isUnchanged = () => this.#sources().every((source, k) => source === sources[k]);
     const stopper = new AbortController();
+    const ended = new AbortController();
+    const printed = make("pre", { className: "output stream" });
+    const echo = (/** @type {Event} */ event) => {
+      printed.append(/** @type {CustomEvent} */ (event).detail);
+      if (printed.isConnected) return;
+      this.output.replaceChildren(printed);
+      this.#isCurrent = isUnchanged;
+      this.markAge();
+    };
+    this.#status.addEventListener("nsmac-printed", echo, { signal: ended.signal });
     this.#stopButton.onclick = () => stopper.abort(new Error("Stopped."));
+    this.#status.textContent = "Running…";
+    this.#enter("working");
     try {
-      const sources = cells.slice(0, cells.indexOf(this) + 1).map((cell) => cell.source);
       const request = { cells: sources, edited: Boolean(this.#editor) };
       const reply = await window.nsmac.python("cell", request, this.#status, stopper.signal);
       this.#show(reply);
+      this.#isCurrent = isUnchanged;
       this.#enter(reply.failed || reply.missing ? "error" : "ready");
       this.root.dispatchEvent(new CustomEvent("nsmac-ran", { detail: reply }));
     } catch (error) {
+      if (!printed.isConnected) this.#isCurrent = () => false;
       this.#status.textContent = /** @type {Error} */ (error).message;
       this.#enter("error");
     }
+    ended.abort();
   }
 
   /**
@@ -149,21 +223,26 @@ class Cell {
     if (!outputs) return;
     const html = outputs.map((part) => part.html).join("");
     this.output.replaceChildren(document.createRange().createContextualFragment(html));
+    addLatexButtons(this.output);
     window.nsmac?.typeset(this.output);
   }
 
   #reset() {
     this.#editor?.destroy();
     this.#editor = undefined;
+    this.#standIn?.remove();
     this.code.hidden = false;
     this.#status.textContent = "";
     this.output.replaceChildren(...this.stored);
+    this.#isCurrent = () => this.source === this.original;
+    this.#change(this.original);
     this.#enter("stored");
   }
 }
 
 /** @param {EditorLoader} loadEditor */
 export function addButtons(loadEditor) {
+  for (const output of document.querySelectorAll(".cell_output")) addLatexButtons(output);
   for (const input of document.querySelectorAll(".cell .cell_input"))
     cells.push(new Cell(input, loadEditor));
 }

@@ -26,8 +26,9 @@ const COLOURS = HighlightStyle.define([
  * Make an editor. Tab is not bound, so it moves the focus on, as it does everywhere else.
  * @param {string} source
  * @param {() => void} run
+ * @param {(source: string) => void} changed
  */
-export function makeEditor(source, run) {
+export function makeEditor(source, run, changed) {
   const runCell = () => {
     run();
     return true; // the key has been dealt with
@@ -40,6 +41,9 @@ export function makeEditor(source, run) {
       indentUnit.of("    "),
       indentOnInput(),
       history(),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) changed(state.doc.toString());
+      }),
       keymap.of(["Shift-Enter", "Ctrl-Enter", "Meta-Enter"].map((key) => ({ key, run: runCell }))),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.editorAttributes.of({ class: "highlight" }),

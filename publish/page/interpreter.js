@@ -25,9 +25,10 @@ export class Interpreter {
   /**
    * Send a message once all earlier ones have their replies.
    * @param {object} message
+   * @param {(text: string) => void} [echo] is given what Python prints meanwhile
    * @returns {Promise<any>}
    */
-  #send(message) {
+  #send(message, echo) {
     const { signal } = this.#ended;
     const exchange = () =>
       new Promise((resolve, reject) => {
@@ -35,6 +36,7 @@ export class Interpreter {
         signal.onabort = () => reject(signal.reason);
         this.#worker.onmessage = ({ data }) => {
           if ("fatal" in data) this.end(new Error(data.fatal));
+          else if ("printed" in data) echo?.(data.printed);
           else resolve(data);
         };
         this.#worker.postMessage(message);
@@ -65,9 +67,10 @@ export class Interpreter {
   /**
    * @param {"frame" | "cell"} task
    * @param {object} request
+   * @param {(text: string) => void} [echo]
    */
-  ask(task, request) {
-    return this.#send({ request: JSON.stringify([task, request]) });
+  ask(task, request, echo) {
+    return this.#send({ request: JSON.stringify([task, request]) }, echo);
   }
 
   /**

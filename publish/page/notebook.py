@@ -34,7 +34,8 @@ class Notebook:
         except BaseException as error:
             if isinstance(error, ModuleNotFoundError) and error.name:
                 trouble = f"Cell {number} above stopped early, since the page lacks {error.name}."
-                return {"missing": error.name, "trouble": trouble}
+                self.screen.flush()
+                return {"outputs": self.screen.outputs, "missing": error.name, "trouble": trouble}
             self.screen.report(error)
             trouble = f"Cell {number} above stopped early, with {type(error).__name__}."
             return {"outputs": self.screen.outputs, "failed": True, "trouble": trouble}

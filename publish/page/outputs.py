@@ -2,11 +2,13 @@
 
 import io
 import traceback
+from collections.abc import Callable
 from functools import cache
 from html import escape
 from pprint import pformat
 from typing import TYPE_CHECKING
 
+from nsmac_lib import Polynomial
 from nsmac_lib.draw._figures import inlined
 from nsmac_lib.explore import Explorer
 from nsmac_lib.explore._kind import Kind
@@ -15,6 +17,9 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 Output = dict[str, str]  # the "html" to show, and its source under the name of its kind
+Echo = Callable[[str], object]
+
+_ECHOED = 20_000  # characters; an endless loop would otherwise flood the page
 
 
 @cache
@@ -50,6 +55,13 @@ def _text(text: str, kind: str) -> Output:
     return {"html": f'<pre class="output {kind}">{escape(text)}</pre>', kind: text}
 
 
+def _copyable(html: str, value: object) -> str:
+    """Give the copy button every term of a polynomial, however few of them are shown."""
+    if not isinstance(value, Polynomial):
+        return html
+    return html.replace(">", f' data-copy="{escape(value.latex(full=True))}">', 1)
+
+
 def _shown(value: object) -> Output:
     """Choose a value's richest form, and keep its source beside it."""
     if isinstance(value, Explorer):
@@ -60,8 +72,27 @@ def _shown(value: object) -> Output:
             method = getattr(value, f"_repr_{kind}_", None)
             source = method() if method else None
             if source:
-                return {"html": to_html(source), f"text/{kind}": source}
+                return {"html": _copyable(to_html(source), value), f"text/{kind}": source}
     return _text(pformat(value, sort_dicts=False), "text/plain")
+
+
+class _Printed(io.StringIO):
+    """Standard output, whose first few pages are also echoed as they are written."""
+
+    _echo: Echo | None = None
+    _room = 0
+
+    def listen(self, echo: Echo | None) -> None:
+        self._echo = echo
+        self._room = _ECHOED
+
+    def write(self, text: str) -> int:
+        if self._echo and text and self._room > 0:
+            self._echo(text[: self._room])
+            self._room -= len(text)
+            if self._room <= 0:
+                self._echo("\n… The rest will show if the cell finishes.")
+        return super().write(text)
 
 
 class Screen:
@@ -69,7 +100,7 @@ class Screen:
 
     def __init__(self) -> None:
         self.outputs: list[Output] = []
-        self.printed = io.StringIO()
+        self.printed = _Printed()
         self.seen = True
 
     def clear(self, seen: bool) -> None:

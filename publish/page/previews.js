@@ -12,7 +12,7 @@
 
   const load = () =>
     new Promise((done) => {
-      const src = new URL("previews-data.js", source);
+      const src = new URL(`previews-data.js?v=${Date.parse(document.lastModified)}`, source);
       const script = Object.assign(document.createElement("script"), { src });
       script.onload = script.onerror = done;
       document.head.append(script);

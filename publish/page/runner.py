@@ -11,6 +11,7 @@ from nsmac_lib.explore import _requests
 from nsmac_lib.explore._kind import Kind
 
 from .notebook import Notebook, Reply
+from .outputs import Echo
 
 # The packages that the page can still download, each with its group in `files.json`.
 ON_DEMAND = {"sympy": "sympy", "mpmath": "sympy", "markdown_it": "markdown"}
@@ -58,10 +59,14 @@ def cell(source: str, number: int, seen: bool) -> Reply:
 TASKS: dict[str, Callable[..., Reply]] = {"frame": frame, "cell": cell}
 
 
-def answer(request: str) -> str:
-    """Serve one request. Everything in it is data, except the source of a cell."""
+def answer(request: str, echo: Echo | None = None) -> str:
+    """Serve one request. Everything in it is data, except the source of a cell.
+
+    ``echo`` hears what a cell prints while it runs, since it may be stopped before it replies.
+    """
     task, arguments = json.loads(request)
     _demand.group = None
+    _notebook().screen.printed.listen(echo)
     try:
         reply = TASKS[task](**arguments)
     except (ValueError, TypeError, ZeroDivisionError, ModuleNotFoundError) as error:

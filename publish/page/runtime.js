@@ -104,7 +104,9 @@ async function runCell(cells, job) {
     const source = cells[number - 1];
     const seen = number === cells.length;
     job.host.textContent = seen ? "Running…" : `Running cell ${number} of ${above.length} above…`;
-    const reply = await python.ask("cell", { source, number, seen });
+    const echo = (/** @type {string} */ detail) =>
+      seen && job.host.dispatchEvent(new CustomEvent("nsmac-printed", { detail }));
+    const reply = await python.ask("cell", { source, number, seen }, echo);
     if (python.lacks(reply.needs)) {
       // Half of the cell has run, and that cannot be undone.
       forCells.add(reply.needs);

@@ -49,8 +49,11 @@ async function install(group) {
   return {};
 }
 
+const echo = (/** @type {string} */ printed) => postMessage({ printed });
+
 /** @param {string} request */
-const answer = (request) => JSON.parse(python.pyimport("publish.page.runner").answer(request));
+const answer = (request) =>
+  JSON.parse(python.pyimport("publish.page.runner").answer(request, echo));
 
 // The page sends one message at a time, and waits for its reply.
 self.onmessage = async ({ data }) => {

@@ -228,7 +228,11 @@ def test_the_reader_is_told_and_tries_again(open_page, server):
     expect(reader.run().locator(".cell_output")).to_have_text("0.25")
 
 
-WARM = """async () => (await import("../_static/live/runtime.js")).warm()"""  # to await its end
+# This is the page's own module, called directly in order to await the end.
+WARM = """async () => {
+  const { version } = document.querySelector("script[data-version]").dataset;
+  await (await import(`../_static/live/runtime.js?v=${version}&attempt=0`)).warm();
+}"""
 
 
 def test_a_request_joins_a_warm_up(open_page, server):

@@ -1,4 +1,4 @@
-import { add } from "./controls.js";
+// Copying, for the explorers and for the site's cells.
 
 const COPIED_MILLISECONDS = 2000;
 
@@ -28,7 +28,20 @@ export async function copyText(button, text, kind) {
   } catch {
     return offerByHand(button, text, kind);
   }
-  const note = add(button, "span", { role: "status", className: "nsmac-copied" });
+  const note = button.appendChild(document.createElement("span"));
+  Object.assign(note, { role: "status", className: "nsmac-copied" });
   note.textContent = "Copied";
   setTimeout(() => note.remove(), COPIED_MILLISECONDS);
+}
+
+/**
+ * Make a small button that copies a formula.
+ * @param {string} latex
+ * @param {string} name
+ */
+export function copyButton(latex, name) {
+  const button = document.createElement("button");
+  Object.assign(button, { className: "nsmac-copy", title: name, ariaLabel: name });
+  button.onclick = () => copyText(button, latex, "LaTeX");
+  return button;
 }

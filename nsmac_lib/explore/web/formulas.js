@@ -1,4 +1,4 @@
-import { copyText } from "./clipboard.js";
+import { copyButton } from "./clipboard.js";
 import { add } from "./controls.js";
 
 /**
@@ -20,12 +20,9 @@ export function typeset(frame, mathml) {
  */
 export function addCopyButtons(frame) {
   for (const formula of frame.querySelectorAll("[data-copy]:not(:has(.nsmac-copy))")) {
-    const button = document.createElement("button");
-    const name = formula.closest(".nsmac-factor")?.getAttribute("data-name");
-    button.className = "nsmac-copy";
-    button.title = "Copy LaTeX";
-    button.ariaLabel = name ? `Copy LaTeX of the factor ${name}` : "Copy LaTeX";
-    button.onclick = () => copyText(button, formula.getAttribute("data-copy") ?? "", "LaTeX");
+    const factor = formula.closest(".nsmac-factor")?.getAttribute("data-name");
+    const name = factor ? `Copy LaTeX of the factor ${factor}` : "Copy LaTeX";
+    const button = copyButton(formula.getAttribute("data-copy") ?? "", name);
     // Inside the last term, it cannot wrap to a line of its own.
     (formula.querySelector(":scope > .math:last-child") ?? formula).append(button);
   }
