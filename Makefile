@@ -10,7 +10,7 @@ PYTEST := $(BIN)/pytest -q -n 2
 CELLS := --config publish/ruff-notebooks.toml book/*.ipynb
 
 .PHONY: book pdf serve refresh derive lab lint quick test test-browser test-sage environments
-.PHONY: bench bench-against bench-page mutants
+.PHONY: bench bench-against bench-guards bench-page mutants
 
 # The book
 
@@ -74,6 +74,9 @@ bench: .venv/.book .venv-sage/.ready
 bench-against: .venv/.book
 	$(BIN)/python benchmarks/against.py $(COMMIT)
 
+bench-guards: .venv/.book
+	$(BIN)/python benchmarks/guards.py
+
 bench-page: .venv/.dev book
 	$(BIN)/python benchmarks/page.py
 
@@ -84,13 +87,13 @@ environments: .venv/.dev .venv-sage/.ready publish/node_modules/.ready .runtime/
 
 # Make the environment in the target's folder, with a pip that knows dependency groups.
 define environment
+	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "Python 3.11 to 3.14 is needed: set PYTHON")'
 	test -x $(@D)/bin/python || $(PYTHON) -m venv $(@D)
 	$(@D)/bin/python $(INSTALL) "pip>=25.1"
 endef
 
 # Installing the Jupyter extension copies it, so a change to it needs a new install.
 .venv/.book: requirements.txt pyproject.toml $(shell find publish/jupyter -type f)
-	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "Python 3.11 to 3.14 is needed: set PYTHON")'
 	$(environment)
 	$(BIN)/python $(INSTALL) -r requirements.txt
 	touch $@

@@ -8,9 +8,15 @@ on:
 permissions:
   contents: read
 
+# Runs for one branch go in turn, so an older push is never published after a newer one.
+concurrency:
+  group: book-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
 jobs:
   build:
     runs-on: ubuntu-24.04  # it comes with Chrome, Firefox and geckodriver
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v7
@@ -31,7 +37,7 @@ jobs:
     if: github.event_name == 'push'
     needs: build
     runs-on: ubuntu-latest
-    concurrency: pages
+    timeout-minutes: 15
     permissions:
       pages: write
       id-token: write
