@@ -4,14 +4,14 @@ The grammar is ``text/polynomial.lark``, and ``text`` has a file for each step.
 """
 
 import warnings
-from itertools import islice
+from itertools import chain, islice
 
 from .._algebra.polynomial import Polynomial, constant_term, is_constant
 from .._algebra.rational import RationalFunction
 from .._support import read
 from .._support.kinds import Integer
 from .budget import Budget
-from .text import ambiguity, evaluation
+from .text import ambiguity, evaluation, flattened
 from .text.formula import inside_out
 from .text.names import Names
 from .text.source import Refusal, Source
@@ -36,13 +36,15 @@ def _read(text: str, n: Integer | None, start: int, trusted: bool) -> Polynomial
     source = Source(text)
     try:
         source.require_whole_and_flat()
-        sums = inside_out(grammar.formula(source.text, budget))
+        sums = inside_out(grammar.formula(source, budget))
         names = Names(sums, start, budget)
         ambiguity.require_one_reading(sums, source, names)
         p = evaluation.value(sums, _number_of_variables(n, names, budget), names, budget)
     except Refusal as refusal:
         raise refusal.kind(f"{refusal.cause} ({source.place(refusal.at)})") from None
-    for at, doubt in islice(names.doubts(source.is_tex), _MOST_WARNINGS):
+    powers = flattened.doubts(source, names, n_is_given=n is not None)
+    doubts = chain(source.doubts, names.doubts(source.is_tex), powers)
+    for at, doubt in islice(doubts, _MOST_WARNINGS):
         warnings.warn(f"{doubt} ({source.place(at)})", stacklevel=3)
     return p
 
@@ -57,7 +59,9 @@ def parse(
     like a product. A decimal is exact. A left side and a final stop are skipped. No code is
     evaluated.
 
-    Text outside the grammar, or with two readings, raises ``ValueError`` with the place.
+    Text outside the grammar, or with two readings, raises ``ValueError`` with the place. So
+    does a label such as ``(A1)``. A wide space, ``&`` or tab between factors, prose, and a power
+    that a PDF may have flattened are read as they stand, with a warning.
 
     :param n: the number of variables; by default, the largest index in the text.
     :param start: 0 if the text counts its variables from ``x0``.

@@ -4,5 +4,6 @@
 - ``grammar`` parses it by ``polynomial.lark``, into the records of ``formula``.
 - ``names`` sorts its names into variables and parameters.
 - ``ambiguity`` refuses a product that has two readings.
+- ``flattened`` warns of powers that a PDF has set down on the line.
 - ``evaluation`` multiplies out, within the budget.
 """

@@ -1,4 +1,4 @@
-"""Refuse a product that fits the grammar but has two readings.
+"""Refuse a product that fits the grammar but has two readings, or warn if one is much the likelier.
 
 Nearly all the doubt lies between two factors that stand side by side, with no operator.
 """
@@ -9,14 +9,18 @@ from itertools import pairwise
 
 from .formula import Bracket, Factor, Monomial, Numeral, Product, Sum, Symbol, parts
 from .names import Names, is_one_letter, is_run_together
-from .source import ON_ONE_LINE, Refusal, Source
+from .source import ON_ONE_LINE, Refusal, Source, is_wide
 
 # Words that are no factor, even with a space after them
 _FUNCTION_OR_PROSE = re.compile(
     "(?i)sqrt|exp|log|ln|abs|(?:sin|cos|tan)h?|binomial|factorial|sum|and|or|for|if|mod|where|with"
 )
 _USUALLY_FUNCTIONS = {"f", "g", "O", "Gamma", "zeta"}
-_EQUATION_NUMBER = re.compile(r"\( ?[0-9]++(?:\.[0-9]++)?[a-p]? ?\)")
+# Brackets with no arithmetic in them; and what only a label holds: 2.14, 4a, A1, HHL08, iii
+_BRACKETED = re.compile(r"[(\[] ?([0-9]++-[0-9]++|[\w.]++) ?(?:\\right)?[)\]]")
+_LABEL = re.compile(
+    r"[0-9]++(?:\.[0-9]++)?[a-p]?|[A-Z][A-Za-z]*+[0-9]++[a-z]?|(?!xi$)[ivx]{2,}|[IVX]{2,}"
+)
 _NEW_LINE_IN_TEX = re.compile(r"\\\\|\$|\\[\])]|\\end")
 _DISPLAY = re.compile(r"\s*+(?:\$|\\[\[(]|\\begin)")
 
@@ -35,6 +39,7 @@ def _is_integer(total: Sum) -> bool:
 
 class _Checker:
     def __init__(self, source: Source, names: Names) -> None:
+        self._source = source
         self._text = source.text
         self._is_tex = source.is_tex
         self._is_display = bool(_DISPLAY.match(source.text))
@@ -58,7 +63,8 @@ class _Checker:
             gap = self._text[left.end : right.start]
             if outermost:
                 self._check_line_break(left, gap, right)
-                self._check_equation_number(left, gap, right, last=right is factors[-1])
+                self._check_label(left, gap, right, last=right is factors[-1])
+                self._doubt_prose(left, right, last=right is factors[-1])
             self._check_numbers(left, right)
             self._check_function(left, gap, right)
             if left.joint == "/":
@@ -101,18 +107,43 @@ class _Checker:
                 f"polynomial may end with '{a}' and another begin with '{b}'. Or {ON_ONE_LINE}",
             )
 
-    def _check_equation_number(self, left: Factor, gap: str, right: Factor, last: bool) -> None:
-        if gap and last and _EQUATION_NUMBER.fullmatch(self._shown(right)):
-            number = right
-        elif gap and re.fullmatch(r"\([1-9][0-9]*\.[0-9]+\)", self._shown(left)):
-            number = left
+    def _possible_label(self, factor: Factor) -> str:
+        """Give the word in a bracket that arithmetic does not need, or else the empty text."""
+        match = _BRACKETED.fullmatch(self._shown(factor))
+        if not match or is_run_together(match[1].lstrip("0123456789")):
+            return ""
+        return match[1]
+
+    def _check_label(self, left: Factor, gap: str, right: Factor, last: bool) -> None:
+        """Refuse what is plainly a label at the end of a term, and warn of what may be one."""
+        if last and (word := self._possible_label(right)):
+            label = right
+            is_plain = bool(gap and _LABEL.fullmatch(word)) or is_wide(gap)
+        elif gap and (word := self._possible_label(left)):
+            label = left
+            is_plain = bool(re.fullmatch(r"[1-9][0-9]*\.[0-9]+", word))
         else:
             return
-        raise Refusal(
-            number.start,
-            f"'{self._shown(number)}' is ambiguous: it may be the number of an equation, to be "
-            f"left out, or a factor, as in '{self._shown(left)}*{self._shown(right)}'",
-        )
+        product = f"'{self._shown(left)}*{self._shown(right)}'"
+        doubt = "it may be a label or the number of an equation, to be left out"
+        if is_plain:
+            cause = f"is ambiguous: {doubt}, or a factor, as in {product}"
+            raise Refusal(label.start, f"'{self._shown(label)}' {cause}")
+        if gap or not word[0].isdigit():
+            cause = f"is read as a factor, as in {product}, but {doubt}"
+            self._source.doubt(label.start, f"'{self._shown(label)}' {cause}")
+
+    def _is_word(self, factor: Factor) -> bool:
+        base = factor.base
+        if not isinstance(base, Symbol) or base.whole or factor.exponent != 1:
+            return False
+        return base.name.isalpha() and not (is_one_letter(base.name) or is_run_together(base.name))
+
+    def _doubt_prose(self, left: Factor, right: Factor, last: bool) -> None:
+        """Printers put a parameter before the variables. A word after them is likely prose."""
+        if self._is_word(right) and (self._has_variables(left) or (last and self._is_word(left))):
+            cause = f"{self._shown(right)} is read as a parameter, but looks like prose"
+            self._source.doubt(right.start, cause)
 
     def _check_numbers(self, left: Factor, right: Factor) -> None:
         r"""Refuse x 2, and the mixed number 2\frac12."""

@@ -12,7 +12,7 @@ from ..._algebra.printing import GREEK
 from ..budget import Budget
 from .formula import Bracket, Factor, Monomial, Numeral, Product, Sum, Symbol
 from .names import is_run_together
-from .source import Refusal
+from .source import Refusal, Source, is_wide
 
 _PLAIN = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "+-01234567890123456789")
 _MONOMIAL = re.compile(r"(\d*)[* ]?(q?)[*^{]*(\d*)\}?[* ]?(t?)[*^{]*(\d*)\}?")
@@ -20,6 +20,12 @@ _LINE_BREAK = re.compile(r"\n|\\\\")
 _NEW_FORMULA = re.compile(r"(?:\$|\\[\])]|\\end\{[a-z*]++\})\s*+(?:\$|\\[\[(]|\\begin)")
 _IN_CALL = re.compile(r"(?<![\\\w])([A-Za-z_]\w*+)[(\[][^()\[\]]*+$")
 _IN_EXPONENT = re.compile(r"(?:\^|\*\*)\s*(?:[({]\s*[-+]?\s*\d*|[-+]?)\s*$")
+_ONE_NAME = "'=' may stand only once, after a name: give the right-hand side alone"
+_NOT_LAST = ("SIGN", "TIMES", "SLASH", "CARET", "OVER", "OPEN", "LEFT_SIDE")
+_NOT_FIRST = ("TIMES", "SLASH", "CARET", "OVER", "CLOSE", "STOP", "COMMA")
+# Left sides, without their braces: one that holds a variable, and one that may be arithmetic
+_EQUATION = re.compile(r"(?:[qt]|\^?-?[0-9]++)*+x(?:\^-?[0-9]++)?[_(\[]?[0-9]")
+_PERHAPS_EQUATION = re.compile(r"[qt]{2,}\b|[qt]\^|[qt]\([^,;]*[-+]|[^\W\d]x_[0-9]|[-0-9]")
 
 
 def _start(token: Token) -> int:
@@ -193,6 +199,36 @@ def _check_layout(gap: str, before: Token, token: Token, expects_part: bool) -> 
         raise Refusal(_start(token), "a second formula begins here, and only one can be read")
 
 
+def _doubt_wide_space(gap: str, before: Token, token: Token, source: Source) -> None:
+    """Warn of a wide space at which one formula could end and another begin."""
+    if before.type.startswith(_NOT_LAST) or token.type.startswith(_NOT_FIRST) or token == "+":
+        return
+    if token == "-":
+        is_spaced_alike = source.text.startswith(gap, _end(token))
+        if is_spaced_alike or not is_wide(gap):
+            return
+        reading = "a difference"
+    elif is_wide(gap) or (gap == "  " and not source.is_tex):
+        reading = "a product"
+    else:
+        return
+    source.doubt(
+        _start(token),
+        f"a wide space, '&' or tab may part two formulas, but its two sides are read as {reading}: "
+        "close the gap, or read each formula by itself",
+    )
+
+
+def _check_left_side(token: Token, source: Source) -> None:
+    """A left side is dropped, so it must be a name, and not half of an equation."""
+    indexed = re.sub("(?<![₀-₉])(?=[₀-₉])", "_", token)
+    left = re.sub(r"[{}\s]|\\(?:left|right|math[a-z]+)", "", unicodedata.normalize("NFKC", indexed))
+    if _EQUATION.match(left):
+        raise Refusal(_end(token) - 1, _ONE_NAME)
+    if _PERHAPS_EQUATION.match(left):
+        source.doubt(_start(token), "the left side is dropped as a name, but looks like a formula")
+
+
 def _cause(text: str, at: int, before: Token | None, unclosed: bool) -> str:
     """Say why the grammar cannot go on at a place."""
     found = re.match(r"\\[A-Za-z]{1,30}|\*\*|\$\.\d|.|", text[at : at + 32], re.DOTALL)
@@ -210,7 +246,7 @@ def _cause(text: str, at: int, before: Token | None, unclosed: bool) -> str:
     if word == "_":
         return "an index must be a single integer, and follow a name"
     if word == "=":
-        return "'=' may stand only once, after a name: give the right-hand side alone"
+        return _ONE_NAME
     if before and before.type in ("STOP", "COMMA"):
         return f"'{before}' is out of place: it ends the polynomial, but more follows"
     call = _IN_CALL.search(text[max(0, at - 80) : at])
@@ -221,8 +257,9 @@ def _cause(text: str, at: int, before: Token | None, unclosed: bool) -> str:
     return f"{word!r} is out of place"
 
 
-def formula(text: str, budget: Budget) -> Sum:
+def formula(source: Source, budget: Budget) -> Sum:
     """Parse a whole text. The parser keeps its own stack, so no depth can exhaust Python's."""
+    text = source.text
     parser = _parser().parse_interactive(text)
     before = None
     depth = 0
@@ -232,7 +269,10 @@ def formula(text: str, budget: Budget) -> Sum:
                 gap = text[before.end_pos : token.start_pos]
                 if gap != " ":
                     expected = parser.choices()  # type: ignore[no-untyped-call]
-                    _check_layout(gap, before, token, expects_part="DIGIT" in expected)
+                    expects_part = "DIGIT" in expected
+                    _check_layout(gap, before, token, expects_part)
+                    if not expects_part:
+                        _doubt_wide_space(gap, before, token, source)
             if token.type.startswith("OPEN"):
                 depth += 1
                 budget.at_most("nested brackets", depth)
@@ -240,6 +280,8 @@ def formula(text: str, budget: Budget) -> Sum:
                 depth -= 1
             elif token.type == "SUBSCRIPT_OF":
                 depth += 1
+            elif token.type == "LEFT_SIDE":
+                _check_left_side(token, source)
             before = token
         return parser.feed_token(Token("$END", "", start_pos=len(text)))
     except UnexpectedInput as error:

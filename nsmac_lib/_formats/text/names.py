@@ -6,12 +6,16 @@ from collections.abc import Iterable, Iterator
 from ..._algebra.printing import CONSTANTS, GREEK_NAME, RUN_TOGETHER
 from ..budget import Budget
 from .formula import Sum, Symbol
-from .source import Refusal
+from .source import Doubt, Refusal
 
 _VARIABLE = re.compile(r"x_{0,2}([0-9]+)")
 _ONE_LETTER = re.compile(rf"(?:{GREEK_NAME}|[A-Za-z])(?:_*[0-9]+)?")
 # q or t with a power as Singular writes it, around at most one other letter: q2t, ut, qalpha
 _WITH_Q_OR_T = re.compile(rf"(?:[qt][0-9]*+)*+(?:{_ONE_LETTER.pattern})?(?:[qt][0-9]*+)*+")
+_PROSE = re.compile(
+    "(?i)terms|lower|higher|etc|[lc]?dots|plus|minus|times|equals"
+    "|is|the|by|from|then|thus|hence|we|see"
+)
 
 
 def is_one_letter(name: str) -> bool:
@@ -77,18 +81,21 @@ class Names:
                         f"or another parameter {symbol.name}. Write both alike",
                     )
 
-    def doubts(self, is_tex: bool) -> Iterator[tuple[int, str]]:
+    def doubts(self, is_tex: bool) -> Iterator[Doubt]:
         """Give the place of each name that is read as documented, but may not be what was meant."""
         for symbol, at in self._first_place.items():
             name = symbol.name
             if name not in self.parameters:
                 if re.search("qq|tt", name):
-                    yield at, f"{name} is read as a product, not as the name of a parameter"
+                    yield Doubt(at, f"{name} is read as a product, not as the name of a parameter")
             elif self._start == 0 and not self.variables and name[-1].isdigit():
-                yield at, f"{name} is read as a parameter: only x0, x1, ... are variables"
+                yield Doubt(at, f"{name} is read as a parameter: only x0, x1, ... are variables")
+            elif not symbol.whole and _PROSE.fullmatch(name):
+                yield Doubt(at, f"{name} is read as a parameter, but looks like prose")
             elif self._looks_like_a_product(symbol, is_tex):
                 advice = "if it is a product or a power, write it with * or ^"
-                yield at, f"{name} is read as one parameter, but looks like a product: {advice}"
+                cause = f"{name} is read as one parameter, but looks like a product: {advice}"
+                yield Doubt(at, cause)
 
     def _looks_like_a_product(self, symbol: Symbol, is_tex: bool) -> bool:
         name = symbol.name
