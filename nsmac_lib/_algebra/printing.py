@@ -2,12 +2,13 @@
 
 import re
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from math import gcd
+from math import gcd, inf, prod
 from typing import NamedTuple
 
-from flint import fmpz, fmpz_mpoly
+from flint import fmpz, fmpz_mpoly, fmpz_poly
+from flint.utils.flint_exceptions import DomainError
 
 from .monomials import Exponents
 
@@ -30,6 +31,12 @@ _INDEX = re.compile(r"(?<=[A-Za-z])_?(\d+)")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LINE_WIDTH = 230  # in characters of LaTeX
+# FLINT factors 1 - q**360 in a tenth of a second, 1 - q**720 in one, and 1 - q**2520 in over 20.
+_FACTORED_DEGREE = 400
+_DIVIDED_DEGREE = 20_000  # a trial division may fill in every power up to the degree
+_CYCLOTOMIC_ORDER = 200
+_FEW_TERMS = 32
+_MOST_MONOMIALS = 10**6  # the search for repeated factors treats a polynomial as dense
 
 
 # Sums of monomials
@@ -94,27 +101,113 @@ class Factorization(NamedTuple):
     powers: list[Power]
 
 
-def _binomial_multiple(irreducible: fmpz_mpoly) -> fmpz_mpoly:
+def _exact_quotient(p: fmpz_mpoly, divisor: fmpz_mpoly) -> fmpz_mpoly | None:
+    try:
+        return p / divisor
+    except DomainError:
+        return None
+
+
+def _divided_out(p: fmpz_mpoly, factor: fmpz_mpoly) -> tuple[fmpz_mpoly, int]:
+    """Divide as often as possible. Return what is left, and the number of times."""
+    exponent = 0
+    while (quotient := _exact_quotient(p, factor)) is not None:
+        p = quotient
+        exponent += 1
+    return p, exponent
+
+
+def _in_one_variable(coefficients: dict[int, fmpz]) -> fmpz_poly:
+    return fmpz_poly([coefficients.get(k, 0) for k in range(max(coefficients, default=0) + 1)])
+
+
+def _binomial_multiple(factor: fmpz_mpoly) -> fmpz_mpoly:
     """Find the least 1 - u**d, with u a monomial, that a factor divides, or return the factor."""
-    leading = [int(exponent) for exponent in irreducible.monomial(0)]
+    leading = [int(exponent) for exponent in factor.monomial(0)]
     degree = gcd(*leading)
-    if 1 < len(irreducible) <= degree + 1:
-        u = irreducible.context().term(exp_vec=tuple(exponent // degree for exponent in leading))
-        # The d-th cyclotomic polynomial has degree at least d/6, for every d below 223,092,870.
-        for d in range(degree, 6 * degree + 1):
-            if ((1 - u**d) % irreducible).is_zero():
-                return 1 - u**d
-    return irreducible
+    if len(factor) > degree + 1 or degree > _FACTORED_DEGREE:
+        return factor
+    u = factor.context().term(exp_vec=tuple(exponent // degree for exponent in leading))
+    in_u = {int(sum(exponents) // u.total_degree()): c for exponents, c in factor.terms()}
+    d = int(_in_one_variable(in_u).is_cyclotomic())
+    if d and _exact_quotient(1 - u**d, factor) is not None:
+        return 1 - u**d
+    return factor
+
+
+def _binomial_divisor(p: fmpz_mpoly) -> fmpz_mpoly | None:
+    """Look for a divisor made of the lowest term and one other, which leaves the fewest terms.
+
+    A product of binomials shows its least one in its two lowest terms. If ``p`` is short, any
+    other term is tried too.
+    """
+    last = len(p) - 1
+    best = None
+    fewest = inf
+    for other in range(last) if last < _FEW_TERMS else [last - 1]:
+        pair = {p.monomial(k): p.coefficient(k) for k in (other, last)}
+        signs = {exponents: c // abs(c) for exponents, c in pair.items()}  # for (1 - u)**2
+        for binomial in map(p.context().from_dict, (pair, signs)):
+            divisor = binomial / binomial.term_content()
+            is_safe = p.total_degree() <= _DIVIDED_DEGREE * divisor.total_degree()
+            if not is_safe or (quotient := _exact_quotient(p, divisor)) is None:
+                continue
+            if len(quotient) < fewest:
+                best = divisor
+                fewest = len(quotient)
+    return best
+
+
+def _likely_cyclotomics(p: fmpz_mpoly) -> Iterator[fmpz_mpoly]:
+    """Give the small cyclotomics in one parameter that divide ``p`` when the others are 2."""
+    ring = p.context()
+    for k, name in enumerate(ring.names()):
+        line = p.subs({other: 2 for other in ring.names() if other != name})
+        in_one = _in_one_variable({int(exponents[k]): c for exponents, c in line.terms()})
+        for cyclotomic in map(fmpz_poly.cyclotomic, range(1, _CYCLOTOMIC_ORDER)):
+            if (in_one % cyclotomic).is_zero():
+                powers = (c * ring.gen(k) ** i for i, c in enumerate(cyclotomic.coeffs()))
+                yield sum(powers, ring.constant(0))
+
+
+def _is_high(p: fmpz_mpoly) -> bool:
+    return max(p.degrees()) > _FACTORED_DEGREE
+
+
+def _pieces(p: fmpz_mpoly) -> list[fmpz_mpoly]:
+    """List the irreducible factors, but leave whole a part of high degree that resists division."""
+    parts = []
+    while _is_high(p) and (binomial := _binomial_divisor(p)) is not None:
+        p /= binomial
+        if binomial not in parts:
+            parts.append(binomial)
+    monomials = prod(degree + 1 for degree in p.degrees())
+    if _is_high(p) and max(p.degrees()) <= _DIVIDED_DEGREE and monomials <= _MOST_MONOMIALS:
+        for cyclotomic in _likely_cyclotomics(p):
+            p, exponent = _divided_out(p, cyclotomic)
+            if exponent:
+                parts.append(cyclotomic)
+        _, powers = p.factor_squarefree()
+        parts += [part for part, _ in powers]
+    else:
+        parts.append(p)
+    pieces = []
+    for part in parts:
+        if _is_high(part):
+            pieces.append(part / part.term_content())
+        else:
+            _, powers = part.factor()
+            pieces += [irreducible for irreducible, _ in powers]
+    return pieces
 
 
 def _candidates(p: fmpz_mpoly) -> list[fmpz_mpoly]:
-    """List the divisors to try: the largest binomials first, each before its irreducible factor."""
-    _, powers = p.factor()
-    irreducibles = [irreducible for irreducible, _ in powers]
-    binomials = [_binomial_multiple(irreducible) for irreducible in irreducibles]
+    """List the divisors to try: the largest binomials first, each before its own factor."""
+    pieces = _pieces(p)
+    binomials = [_binomial_multiple(piece) for piece in pieces]
     candidates = []
     for k in sorted(range(len(binomials)), key=lambda k: -binomials[k].total_degree()):
-        candidates += [binomials[k], irreducibles[k]]
+        candidates += [binomials[k], pieces[k]]
     return candidates
 
 
@@ -128,17 +221,24 @@ def _simplicity(power: Power) -> tuple[int, int, str]:
 
 
 def factors(p: fmpz_mpoly) -> Factorization:
-    """Factor ``p``, but keep binomials such as 1 - q**2*t**2 whole."""
-    powers = []
+    """Factor ``p``, but keep binomials such as 1 - q**2*t**2 whole.
+
+    Past degree 400 only the factors that are quick to find are split off.
+    """
+    if p.is_constant():
+        return Factorization(p.leading_coefficient(), [])
+    ring = p.context()
+    common = p.term_content().monomial(0)
+    powers = [Power(ring.gen(k), int(exponent)) for k, exponent in enumerate(common) if exponent]
+    p = p / ring.term(exp_vec=common)
     for factor in map(_with_positive_lowest_term, _candidates(p)):
-        exponent = 0
-        quotient, remainder = divmod(p, factor)
-        while remainder.is_zero():
-            p = quotient
-            exponent += 1
-            quotient, remainder = divmod(p, factor)
+        p, exponent = _divided_out(p, factor)
         if exponent:
             powers.append(Power(factor, exponent))
+    if not p.is_constant():  # a binomial has taken some of a piece that was left whole
+        rest = _with_positive_lowest_term(p / p.term_content())
+        powers.append(Power(rest, 1))
+        p = p / rest
     return Factorization(p.leading_coefficient(), sorted(powers, key=_simplicity))
 
 

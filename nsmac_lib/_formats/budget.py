@@ -20,7 +20,7 @@ MOST = {
 }
 STEP = 400  # the price of one operation in Python, however small its operands
 
-_EARNED_AT_START = 25 * 10**6
+_EARNED_AT_START = 5 * 10**7  # about half a second
 _EARNED_PER_CHARACTER = 3000
 _HIGHEST_PRICE = 10**9
 _ADVICE = "If you trust its source, pass trusted=True."
@@ -57,7 +57,6 @@ class Budget:
     def pay_for_product(self, a: fmpz_mpoly, b: fmpz_mpoly) -> None:
         """The work goes with the pairs of terms, or if they are dense, with the monomials."""
         degrees = [int(in_a + in_b) for in_a, in_b in zip(a.degrees(), b.degrees(), strict=True)]
-        self.at_most("the exponent of a parameter", max(degrees))
         monomials = prod(degree + 1 for degree in degrees)
         terms = min(len(a) * len(b), 20 * monomials)
         words_per_term = len(degrees) + _words(a) + _words(b)
