@@ -508,10 +508,22 @@ def scalar(value: Scalar, name: str) -> RationalFunction:
         return _formula_in_q_and_t(value, name)
     if is_sympy_poly(value):
         return RationalFunction(value)
+    if name in ("q", "t") and _is_infinite(value):
+        raise ValueError(
+            f"{name} must be finite, not {value}. For the limit at infinity, give "
+            f"{name}=1/nsmac_lib.{name}, and then take .subs({name}=0) of the result"
+        )
     # A SymPy constant, such as pi, is read as a number, so that the refusal names the argument.
     if is_scalar(value) and not is_number(value) and getattr(value, "free_symbols", True):
         return RationalFunction(value)
     return RationalFunction(read.number(value, name))
+
+
+def _is_infinite(value: object) -> bool:
+    """Test for an infinity of any library."""
+    if isinstance(value, RationalFunction | int | Fraction) or not is_scalar(value):
+        return False
+    return value in (math.inf, -math.inf)
 
 
 def _formula_in_q_and_t(text: str, name: str) -> RationalFunction:

@@ -1,8 +1,4 @@
-"""Put values into a fraction of FLINT's polynomials, and name the factor to blame at a pole.
-
-A point is a pole if a factor F of the denominator is 0 there, or is nearer to 0 than the rounding
-of one float z can account for: |F| < |z dF/dz| * rounding. docs/floats.md has the roundings.
-"""
+"""Put values into a fraction of FLINT's polynomials, and name the factor to blame at a pole."""
 
 from collections.abc import Mapping, Sequence
 from decimal import Context
@@ -12,9 +8,8 @@ from typing import NamedTuple, TypeAlias
 from flint import fmpq, fmpq_mpoly, fmpz_mpoly, fmpz_mpoly_ctx
 
 from . import printing
-from .rings import cleared, context, generator
-
-WITHIN_ROUNDING = ", to within the rounding of a float"
+from .poles import WITHIN_ROUNDING, is_within_rounding
+from .rings import cleared, context, generator, plain_terms
 
 
 class PoleError(ZeroDivisionError):
@@ -108,17 +103,6 @@ def _roundings(point: Substitution) -> dict[str, fmpq]:
     return {name: fmpq(*rounding.as_integer_ratio()) for name, rounding in floats.items()}
 
 
-def _is_near_zero(factor: fmpz_mpoly, point: Substitution) -> bool:
-    """Test whether the rounding of one float can account for all of a factor's value."""
-    numbers = _numbers(point)
-    here = _height(_at_numbers(factor, numbers))
-    for name, rounding in _roundings(point).items():
-        slope = _height(_at_numbers(factor.derivative(name), numbers))
-        if here < slope * abs(numbers[name]) * rounding:
-            return True
-    return False
-
-
 def _may_be_near_zero(p: fmpz_mpoly, point: Substitution) -> bool:
     """Spare factoring: if a factor is near 0, a step of many roundings changes p out of scale."""
     numbers = _numbers(point)
@@ -140,8 +124,11 @@ def _refuse_pole(bottom: fmpz_mpoly, point: Substitution) -> None:
 
 def _refuse_near_pole(bottom: fmpz_mpoly, point: Substitution) -> None:
     """Raise ``PoleError`` for the first factor that vanishes but for rounding, if there is one."""
+    place = bottom.context().variable_to_index
+    numbers = {place(name): number for name, number in _numbers(point).items()}
+    roundings = {place(name): value.rounding for name, value in point.items()}
     for factor, _ in printing.factors(bottom).powers:
-        if _is_near_zero(factor, point):
+        if is_within_rounding(plain_terms(factor).items(), numbers, roundings):
             shown = {name: _as_given(value) for name, value in point.items()}
             raise PoleError(_pole_message(factor, shown) + WITHIN_ROUNDING)
 

@@ -4,22 +4,21 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import TypeVar
 
-from flint import arb, fmpq
+from flint import fmpq
 
 from .._algebra import rational
 from .._algebra.polynomial import Polynomial
 from .._algebra.rational import RationalFunction
-from .._floats import balls
+from .._floats.divisors import zero_hooks
+from .._floats.points import Number
 from .._parts import bounds, moves
-from .._parts.hooks import Hook, Hooks
+from .._parts.hooks import Hooks
 from .._parts.rings import Line, Rationals, Ring
 from .._support import read
 from .._support.kinds import Scalar
 from ..compositions import Composition
 
 _Answer = TypeVar("_Answer", Polynomial, RationalFunction)
-
-_PRIME = 2**31 - 1
 
 
 def specialized(
@@ -82,8 +81,7 @@ def _cheap_rings(
     if not bounds.is_countable(mu):  # too many hooks to list, so no line can be trusted
         yield Rationals(q_number, t_number)
         return
-    rounding = max(read.rounding(q), read.rounding(t))
-    if any(_may_vanish(hook, q_number, t_number, rounding) for hook in denominator(mu)):
+    if zero_hooks(denominator(mu), _rounded(q_number, q), _rounded(t_number, t)):
         return  # it may still cancel, which only lowest terms can show
     yield Rationals(q_number, t_number)
     # The answer is continuous at this point, so any line through it will do.
@@ -101,20 +99,5 @@ def _number(value: Scalar | None, name: str) -> Fraction | None:
     return None if given.parameters else given.as_fraction()
 
 
-def _ball(number: Fraction) -> arb:
-    return arb(fmpq(number.numerator, number.denominator))
-
-
-def _may_vanish(hook: Hook, q: Fraction, t: Fraction, rounding: Fraction) -> bool:
-    """Test whether q**a * t**b is 1, or so near that rounding a float may be the only reason."""
-    a, b = hook
-    if q == 0 or t == 0:
-        return False
-    if rounding:
-        with balls.precision(rounding.denominator.bit_length() + 64):
-            gap = abs(1 - _ball(q) ** a * _ball(t) ** b)
-            return not gap > 16 * (a + b) * _ball(rounding)
-    # The powers can be enormous, so compare them modulo a prime first.
-    top = pow(q.numerator, a, _PRIME) * pow(t.numerator, b, _PRIME)
-    bottom = pow(q.denominator, a, _PRIME) * pow(t.denominator, b, _PRIME)
-    return (top - bottom) % _PRIME == 0 and q**a * t**b == 1
+def _rounded(number: Fraction, given: Scalar | None) -> Number:
+    return Number(fmpq(*number.as_integer_ratio()), fmpq(0), read.rounding(given))

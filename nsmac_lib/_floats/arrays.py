@@ -70,8 +70,9 @@ def fits_doubles(point: Point) -> bool:
 def as_doubles(value: Number | float | Array) -> Array:
     """Round each number that a coordinate stands for. One that is out of range becomes nan."""
     if isinstance(value, Number):
-        real = numpy.float64(_double(value.real))
-        return numpy.complex128(real, _double(value.imag)) if value.imag else real
+        if value.imag:
+            return numpy.complex128(complex(_double(value.real), _double(value.imag)))
+        return numpy.float64(_double(value.real))
     if isinstance(value, float):
         return numpy.float64(math.nan)
     double = complex if value.dtype.kind == "c" else float

@@ -7,6 +7,7 @@ so it neither overflows nor underflows.
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from math import log10
 from typing import Any, TypeAlias
 
 from flint import acb, arb, ctx, fmpq
@@ -35,6 +36,11 @@ def precision(bits: int) -> Iterator[None]:
     """Set the precision of arithmetic on balls."""
     with _LOCK, ctx.workprec(bits):
         yield
+
+
+def log_cost(bits: int) -> float:
+    """Return log10 of the time of a product at this precision, where one of short balls takes 1."""
+    return 1.6 * log10(1 + bits // 1000)
 
 
 def ball(number: Number | Gaussian) -> Ball:

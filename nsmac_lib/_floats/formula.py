@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from flint import arb, fmpq, fmpz_mpoly
+from flint import fmpq, fmpz_mpoly
 
 from .._algebra import printing, rational
+from .._algebra.poles import WITHIN_ROUNDING
 from .._algebra.polynomial import Polynomial, terms_of
 from .._algebra.rings import plain_terms
-from .._algebra.specialization import WITHIN_ROUNDING, PoleError
-from . import balls
+from .._algebra.specialization import PoleError
+from . import divisors
 from .horner import Horner, Power, Powers
-from .points import DOUBLE, Number
+from .points import Number
 
 
 class Factor(NamedTuple):
@@ -22,8 +23,9 @@ class Factor(NamedTuple):
     integers: list[int]  # one for each monomial of the plan
     plan: Horner
 
-    def at(self, parameters: list[Any]) -> Any:
-        return self.plan(self.integers, Powers(parameters))
+    @property
+    def terms(self) -> divisors.Divisor:
+        return tuple(zip(self.plan.monomials, self.integers, strict=True))
 
 
 class Formula:
@@ -85,24 +87,7 @@ class Formula:
 
     def refuse_pole(self, parameters: Sequence[Number]) -> None:
         """Apply the rule for poles that ``subs`` has, at complex points too."""
-        finest = max((number.rounding.denominator for number in parameters), default=1)
-        with balls.precision(finest.bit_length() + 2 * DOUBLE):
-            powers = Powers([balls.ball(number) for number in parameters])
-            for factor in self.factors:
-                if factor.is_divisor:
-                    _refuse_zero(factor, parameters, powers)
-
-
-def _refuse_zero(factor: Factor, parameters: Sequence[Number], powers: Powers) -> None:
-    message = f"pole: the factor {factor.text} of a denominator vanishes"
-    value = factor.plan(factor.integers, powers)
-    for i, number in enumerate(parameters):
-        if number.rounding:
-            terms = zip(factor.integers, factor.plan.monomials, strict=True)
-            slope = factor.plan([c * exponents[i] for c, exponents in terms], powers)
-            if abs(value) < abs(slope) * arb(fmpq(*number.rounding.as_integer_ratio())):
-                raise PoleError(message + WITHIN_ROUNDING)
-    if value.contains(0):
-        exact = balls.accurate(factor.at, parameters, DOUBLE, factor.plan.degree)
-        if exact.is_zero():
-            raise PoleError(message)
+        texts = {factor.terms: factor.text for factor in self.factors if factor.is_divisor}
+        for zero in divisors.zeros(texts, parameters):
+            message = f"pole: the factor {texts[zero.divisor]} of a denominator vanishes"
+            raise PoleError(message + WITHIN_ROUNDING if zero.is_rounded else message)

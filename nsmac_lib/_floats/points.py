@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
+from itertools import zip_longest
 from typing import Any, NamedTuple, TypeAlias
 
 from flint import fmpq
@@ -47,7 +48,7 @@ class Point(NamedTuple):
     is_complex: bool
     bits: int  # the greatest precision of a float of mpmath, SymPy or SageMath; at least 53
     finest: Any  # the float that has this precision, if it is above 53
-    wrapped: list[Any]  # the arrays that were given with more, such as labels or a mask
+    layout: Any  # the labels and masks of the arrays, as a ``labels.Layout``; or None
 
     def at(self, index: Index) -> list[Coordinate]:
         """Return the coordinates at one place in ``shape``."""
@@ -68,8 +69,15 @@ def read_point(values: Mapping[str, Any], unused: Iterable[Any] = ()) -> Point:
     >>> point.shape, [number.real for number in point.at((1, 2))]
     ((2, 3), [3, 1/10])
     """
-    given = {name: _array_or_scalar(value, name) for name, value in values.items()}
-    everything = [*given.values(), *(_array_or_scalar(value, "a value") for value in unused)]
+    everything = [*values.values(), *unused]
+    layout = None
+    if any(isinstance(each, list | tuple | range) or hasattr(each, "ndim") for each in everything):
+        from . import labels  # it needs NumPy
+
+        everything, layout = labels.stripped(everything)
+    given = dict(zip(values, everything, strict=False))
+    for name, value in zip_longest(values, everything, fillvalue="a value"):
+        _require_numbers(value, name)
     floats = [part for value in everything for part in _foreign_floats(value)]
     finest = max(floats, key=read.precision, default=0.0)
     bits = max(read.precision(finest), DOUBLE)
@@ -83,7 +91,7 @@ def read_point(values: Mapping[str, Any], unused: Iterable[Any] = ()) -> Point:
         is_complex=any(map(_is_complex, coordinates)),
         bits=bits,
         finest=finest if bits > DOUBLE else None,
-        wrapped=[value for value in values.values() if _is_wrapped(value)],
+        layout=layout,
     )
 
 
@@ -92,25 +100,9 @@ def is_array(value: object) -> bool:
     return getattr(value, "ndim", 0) > 0
 
 
-def _is_wrapped(value: object) -> bool:
-    if not (is_array(value) and hasattr(value, "__array_ufunc__")):
-        return False
-    import numpy
-
-    return type(value) is not numpy.ndarray
-
-
-def _array_or_scalar(value: Any, name: str) -> Any:
-    if not (isinstance(value, list | tuple | range) or hasattr(value, "ndim")):
-        return value
-    import numpy
-
-    array = numpy.asarray(value)
-    if array.ndim == 0:
-        return array[()]
-    if array.dtype.kind not in "biufcO":
-        raise TypeError(f"{name} must be an array of numbers, not of {array.dtype}")
-    return array
+def _require_numbers(value: Any, name: str) -> None:
+    if is_array(value) and value.dtype.kind not in "biufcO":
+        raise TypeError(f"{name} must be an array of numbers, not of {value.dtype}")
 
 
 def _shape(arrays: list[Array]) -> Index:
@@ -186,6 +178,17 @@ def _rational_or_float(part: Any, bits: int) -> Any:
 
 def _as_complex(value: Any, name: str) -> complex:
     """Read what is left, such as a ``bool`` or text, as Python does."""
+    is_ball = hasattr(value, "mid") and hasattr(value, "rad")
+    if is_ball and not _is_one_double(value):
+        raise TypeError(
+            f"{name} is a ball, whose radius and further digits would be lost: "
+            "give float(...) or complex(...) of it, or an mpmath number for more digits"
+        )
     with suppress(TypeError, ValueError):
         return complex(value)
     raise TypeError(f"{name} must be a number or an array, not {reprlib.repr(value)}")
+
+
+def _is_one_double(ball: Any) -> bool:
+    double = complex(ball)
+    return bool(ball.rad() == 0 and ball == (double if double.imag else double.real))

@@ -9,6 +9,7 @@ from flint import acb, arb
 
 from .._algebra.foreign import is_sage, is_sympy
 from .._algebra.specialization import PoleError
+from .._support.progress import track
 from .balls import PrecisionError
 from .points import Array, Coordinate, Number, Point
 
@@ -26,6 +27,9 @@ class Estimate(NamedTuple):
 
     values: Array
     is_sure: Array  # true where the value is known to have ten digits
+
+    def count_doubtful(self) -> int:
+        return int(self.is_sure.size - self.is_sure.sum())
 
 
 def value_at(point: Point, ball_at: BallAt, estimate: Estimate | None = None) -> Any:
@@ -53,15 +57,13 @@ def _array(point: Point, ball_at: BallAt, estimate: Estimate | None, losses: set
         estimate = Estimate(values, numpy.zeros(point.shape, bool))
     values = estimate.values
     if not estimate.is_sure.all():
-        for index in map(tuple, numpy.argwhere(~estimate.is_sure).tolist()):
+        doubtful = numpy.argwhere(~estimate.is_sure).tolist()
+        for index in map(tuple, track(doubtful, "points")):
             try:
                 values[index] = _scalar(point, point.at(index), ball_at, losses)
             except PoleError:
                 values[index] = math.nan
-    for array in point.wrapped:
-        if array.shape == point.shape:
-            values = array * 0 + values  # its own arithmetic puts back its labels or its mask
-    return values
+    return point.layout.restored(values)
 
 
 def _scalar(point: Point, coordinates: list[Coordinate], ball_at: BallAt, losses: set[str]) -> Any:

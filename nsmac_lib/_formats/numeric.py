@@ -10,8 +10,8 @@ from .._algebra import rational
 from .._algebra.polynomial import Polynomial, from_nonzero_terms, terms_of
 from .._floats import balls, doubles
 from .._floats.formula import Formula
-from .._floats.points import DOUBLE, Number, read_point
-from .._floats.results import value_at
+from .._floats.points import DOUBLE, Number, Point, read_point
+from .._floats.results import Estimate, value_at
 
 _PLAIN = (int, float, complex)
 _REMEMBERED = 64  # values of the parameters, which neighbours in an array often share
@@ -50,12 +50,16 @@ class PolynomialFunction:
         used = {name: values[name] for name in names}
         used |= {f"x{i}": value for i, value in enumerate(x, 1)}
         point = read_point(used, unused=[values[name] for name in values if name not in names])
-        estimate = None
-        if point.shape:
-            from .._floats import arrays
-
-            estimate = arrays.estimate(self._formula, point)
+        estimate = self.estimate(point)
         return value_at(point, lambda numbers: self.ball_at(numbers, point.bits), estimate)
+
+    def estimate(self, point: Point) -> Estimate | None:
+        """Evaluate an array in doubles, given the parameters that occur and then x."""
+        if not point.shape:
+            return None
+        from .._floats import arrays
+
+        return arrays.estimate(self._formula, point)
 
     def ball_at(self, numbers: list[Number], bits: int) -> acb:
         """Return the value, given the parameters that occur and then x."""

@@ -73,22 +73,37 @@ def turns(mu: Composition) -> Iterator[Turn]:
                 smaller += 1
 
 
+def exits(rows: Rows, place: int, n: int) -> Iterator[tuple[int, int]]:
+    """Yield each row by which ``rows[place]`` may leave, and how many smaller colours it passes."""
+    smaller = rows[:place]
+    a = rows[place]
+    larger = rows[place + 1 :]
+    passed = 0
+    for b in [*range(a, n + 1), *range(1, a)]:  # upwards from its own row, and over the seam
+        if b in smaller:  # that edge is taken
+            if b != a:
+                passed += 1
+        elif b not in larger:  # or else the face is forbidden
+            yield b, passed
+
+
+def passed_at_end(rows: Rows, place: int) -> int:
+    """Count the smaller colours that a path passes on its way out at the top."""
+    return sum(row > rows[place] for row in rows[:place])
+
+
 def steps(rows: Rows, turn: Turn, n: int) -> Iterator[Step]:
     """Yield the steps that are open to a colour, with their shares by Lemma 7A."""
     smaller = rows[: turn.smaller]
     a = rows[turn.smaller]
     larger = rows[turn.smaller + 1 :]
     if turn.ends:
-        g = sum(row > a for row in smaller)
+        g = passed_at_end(rows, turn.smaller)
         yield Step(smaller + larger, None, Share(0, g, changes_row=False))
         return
-    h = 0  # the smaller colours that the path has passed so far
-    for b in [*range(a, n + 1), *range(1, a)]:  # upwards from its own row, and over the seam
-        if b in smaller:  # that edge is taken
-            if b != a:
-                h += 1
-        elif b not in larger:  # or else the face is forbidden
+    for b, h in exits(rows, turn.smaller, n):
+        if b < a:  # crossing the seam gives the twist too
+            share = Share(turn.q_power, turn.t_power + h, changes_row=True)
+        else:
             share = Share(0, h, changes_row=b != a)
-            if b < a:  # crossing the seam gives the twist too
-                share = Share(turn.q_power, turn.t_power + h, changes_row=True)
-            yield Step((*smaller, b, *larger), b, share)
+        yield Step((*smaller, b, *larger), b, share)

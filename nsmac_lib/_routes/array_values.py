@@ -5,7 +5,7 @@ every configuration's weight has a relative error below r, the first row is wron
 times the second. A point where that is too much is left to the balls.
 """
 
-from math import prod
+from math import log10, prod
 
 import numpy
 
@@ -13,8 +13,9 @@ from .._floats import arrays
 from .._floats.doubles import COMPLEX_UNIT, REAL_UNIT, TOLERANCE
 from .._floats.points import Array, Point
 from .._floats.results import Estimate
-from .._parts import transfer
-from .._parts.transfer import Layer, Place
+from .._parts import stretches, tables, transfer
+from .._parts.tables import Layer
+from .._parts.transfer import Place
 from .._support.progress import track
 from ..compositions import Composition
 
@@ -27,14 +28,26 @@ _LONGEST_BLOCK = 4096  # points at a time
 _ROOM = 10**7  # for the states times the points of a block
 
 
+def _block_length(mu: Composition) -> int:
+    log_arrows = max(stretch.log_arrows for stretch in stretches.stretches(mu))
+    return min(_LONGEST_BLOCK, 1 + int(_ROOM * 0.1**log_arrows))
+
+
+def log_size(mu: Composition, points: int) -> float:
+    """Estimate the work. In NumPy an arrow costs as much as 4 balls, plus 1 for 100 points."""
+    blocks = 1 + points // _block_length(mu)
+    log_products = stretches.log_sum([stretches.log_arrows(mu), stretches.log_weighing(mu) - 0.5])
+    log_adding = log_products + log10(4 * blocks + points / 100)
+    return stretches.log_sum([stretches.log_listing(mu) + log10(blocks), log_adding])
+
+
 def estimate(mu: Composition, shift: int, rho: Composition, point: Point) -> Estimate | None:
     """Evaluate at a point that lists x, q and t, unless doubles cannot serve."""
     if not arrays.fits_doubles(point):
         return None
     unit = COMPLEX_UNIT if point.is_complex else REAL_UNIT
     rounding = max(map(arrays.rounding_of, point.coordinates[-2:]))
-    log_arrows = max((stretch.log_arrows for stretch in transfer.stretches(mu)), default=0)
-    length = min(_LONGEST_BLOCK, 1 + int(_ROOM * 0.1**log_arrows))
+    length = _block_length(mu)
     values = numpy.empty(prod(point.shape), complex if point.is_complex else float)
     is_sure = numpy.empty(values.size, bool)
     with numpy.errstate(all="ignore"):
@@ -54,7 +67,7 @@ def _block(
     sums = [numpy.stack([ones, ones])]
     exponent = numpy.zeros(ones.size, int)  # the true sums are 2**exponent times these
     roundings = numpy.full(ones.size, 2.0 * len(mu) * (abs(shift) + 1))
-    for layer in transfer.layers(mu, rho):
+    for layer in tables.layers(mu, rho):
         weights = [_with_size(ones * weight) for weight in transfer.weights(layer, place)]
         after = numpy.array(transfer.forwards(layer.table, weights, sums))
         _, gained = numpy.frexp(after[:, 1].real.max(axis=0))

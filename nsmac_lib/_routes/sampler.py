@@ -16,7 +16,7 @@ from flint import arb
 
 from .._floats import balls
 from .._floats.points import Number
-from .._parts import transfer
+from .._parts import stretches, tables, transfer
 from .._parts.leading import Leading, at_zero, lifted
 from .._parts.steps import entering_rows
 from .._parts.transfer import Place, Value
@@ -27,10 +27,21 @@ from ..cylinder import Configuration
 _RANDOM_BITS = 64  # that are drawn at a time
 
 
-def log_size(mu: Composition, size: int) -> float:
-    """Estimate the work. Every ball is kept, and one takes about twelve words."""
-    walks = size * len(mu) * (max(mu) + 1) * 30
-    return max(transfer.log_size(mu, log10(5)), log10(1 + walks))
+def log_size(mu: Composition, size: int, numbers: Sequence[Number]) -> float:
+    """Estimate the work. A ball is kept for each state, and for each kind of step."""
+    bits = _enough_bits(numbers)
+    log_balls = stretches.log_sum([stretches.log_states(mu), stretches.log_weighing(mu) - 0.6])
+    log_kept = log_balls + log10(16 + bits // 50)
+    log_adding = stretches.log_arrows(mu) + balls.log_cost(bits)
+    log_steps = log10(1 + size * (len(mu) + sum(mu) + 2))
+    log_walks = log_steps + log10(20 + 2 * len(mu)) + balls.log_cost(bits)
+    return stretches.log_sum([stretches.log_listing(mu), log_kept, log_adding, log_walks])
+
+
+def _enough_bits(numbers: Sequence[Number]) -> int:
+    """Return a precision at which the sign of every step is certain."""
+    *_, q, t = numbers
+    return 128 + 2 * (q.height() + t.height())
 
 
 def _sign(weight: Value) -> Value:
@@ -44,14 +55,11 @@ def _sign(weight: Value) -> Value:
 class Sampler:
     """The sums for one cylinder at one point: x1, ..., xn, q and t, where no hook vanishes."""
 
-    def __init__(
-        self, mu: Composition, rho: Composition, numbers: Sequence[Number], bits: int
-    ) -> None:
-        """Find the sums. At ``bits``, the sign of every step must be certain."""
+    def __init__(self, mu: Composition, rho: Composition, numbers: Sequence[Number]) -> None:
         self._rho = rho
         self._numbers = numbers
-        self._layers = list(track(transfer.layers(mu, rho), "turns", len(mu) + sum(mu)))
-        self._add_up(bits)
+        self._layers = list(track(tables.layers(mu, rho), "turns", len(mu) + sum(mu)))
+        self._add_up(_enough_bits(numbers))
 
     def _add_up(self, bits: int) -> None:
         self._bits = bits
@@ -86,7 +94,7 @@ class Sampler:
         state = 0
         for k, (turn, table) in enumerate(self._layers):
             arrow = self._choose(k, state, random) if table.choices > 1 else state
-            exit_row, _ = table.kinds[table.kind_of_arrow[arrow]]
+            exit_row = table.kinds[table.kind_of_arrow[arrow]].exit_row
             if exit_row is not None:
                 paths[turn.colour].append(exit_row)
             state = table.target_of_arrow[arrow]

@@ -1,32 +1,58 @@
 """f^rho_mu at one point, by carrying a number for each state from left to right (Chapter 18)."""
 
 from collections.abc import Iterator, Sequence
-from math import log10, prod
+from fractions import Fraction
+from math import gcd, log10, prod
 
-from flint import acb, arb, fmpq, fmpz
+from flint import acb, fmpq, fmpz
 
 from .._floats import balls
-from .._floats.points import Number
-from .._parts import transfer
+from .._floats.points import DOUBLE, Number
+from .._parts import stretches, tables, transfer
 from .._parts.hooks import Hook
 from .._parts.leading import at_zero, lifted
-from .._parts.transfer import Layer, Place, Value
+from .._parts.tables import Layer
+from .._parts.transfer import Place, Value
 from .._support.progress import track
 from ..compositions import Composition
 
+_PRIME = 10**9 + 7  # no power of 2 below the 500,000,003rd is 1 or -1 modulo this
 
-def log_size(mu: Composition, shift: int, bits: int) -> float:
+
+def log_size(mu: Composition, bits: int) -> float:
     """Estimate the work in balls of this precision."""
-    log_cost = log10(1 + bits**2 // 10**6)
-    return max(transfer.log_size(mu, log_cost), log10(1 + abs(shift)))
+    log_products = stretches.log_sum([stretches.log_arrows(mu), stretches.log_weighing(mu)])
+    return stretches.log_sum([stretches.log_listing(mu), log_products + balls.log_cost(2 * bits)])
 
 
-def log_size_exact(mu: Composition, shift: int, numbers: Sequence[Number]) -> float:
+def log_size_exact(mu: Composition, numbers: Sequence[Number]) -> float:
     """Estimate the work in exact numbers, which grow by the length of a weight at each turn."""
-    *x, q, t = map(Number.height, numbers)
-    weight_words = 1 + (max(mu) * q + len(mu) * t + sum(x)) // 64
-    log_cost = log10(1 + sum(mu) * weight_words**2 // 1000)
-    return max(transfer.log_size(mu, log_cost), log10(1 + abs(shift) * sum(x)))
+    *x, q, t = map(_growth, numbers)
+    turns = max(1, sum(mu))
+    twists = sum(part * (part + 1) // 2 for part in mu)  # the powers of q in all the turns
+    log_bits = log10(1 + twists * q + turns * (len(mu) * t + sum(x) + 1))
+    log_words = max(0, log_bits - log10(64))
+    log_weight_words = max(0, log_words - log10(turns))
+    # An arrow multiplies a sum by a weight. At t = 0 it also takes a gcd, as the last step does.
+    log_product = log_words + 0.85 * min(log_weight_words, 3) - 2.4
+    log_gcd = 1.3 * log_words - 0.3
+    log_arrow = log_product if numbers[-1].real else max(log_product, log_gcd - 0.5)
+    log_widest = max(each.log_states for each in stretches.stretches(mu))
+    log_held = log_widest + log_words + log10(3)
+    log_adding = stretches.log_arrows(mu) + log_arrow
+    log_weighing = log10(2 * turns) + 1.3 * log_weight_words
+    return stretches.log_sum([log_size(mu, DOUBLE), log_adding, log_weighing, log_gcd, log_held])
+
+
+def log_size_of_monomial(degree: int, x: Sequence[Number]) -> float:
+    """Estimate the work of an exact monomial, in which no exponent is beyond ``degree``."""
+    return 1.2 * log10(1 + degree * sum(map(_growth, x)) // 64)
+
+
+def _growth(number: Number) -> int:
+    """Bound the bits that a product gains with each such factor: none for 0, 1 and -1."""
+    parts = (number.real, number.imag)
+    return sum(int(max(abs(part.p), part.q) - 1).bit_length() for part in parts)
 
 
 def degree(mu: Composition, shift: int) -> int:
@@ -34,30 +60,8 @@ def degree(mu: Composition, shift: int) -> int:
     return sum(part * (part + 2 * len(mu)) + abs(shift) for part in mu)
 
 
-def enough_bits(q: Number, t: Number) -> int:
-    """Return the precision at which ``vanishing_hook`` tells the hooks from 0."""
-    return 128 + 2 * (q.height() + t.height())
-
-
-def vanishing_hook(mu: Composition, q: Number, t: Number) -> Hook | None:
-    """Find a divisor that is 0, or so near it that rounding a float may be the only reason."""
-    with balls.precision(enough_bits(q, t)):
-        q_ball = balls.ball(q)
-        t_ball = balls.ball(t)
-        q_slack = 2 * arb(fmpq(*q.rounding.as_integer_ratio()))
-        t_slack = 2 * arb(fmpq(*t.rounding.as_integer_ratio()))
-        if abs(q_ball) < 1 - q_slack and abs(t_ball) < 1 - t_slack:
-            return None
-        for hook in transfer.hooks(mu):
-            monomial = q_ball**hook.q_power * t_ball**hook.t_power
-            slack = hook.q_power * q_slack + hook.t_power * t_slack
-            if not abs(1 - monomial) > slack * abs(monomial):
-                return hook
-    return None
-
-
 def _layers(mu: Composition, rho: Composition) -> Iterator[Layer]:
-    return track(transfer.layers(mu, rho), "turns", len(mu) + sum(mu))
+    return track(tables.layers(mu, rho), "turns", len(mu) + sum(mu))
 
 
 def _plain(mu: Composition, rho: Composition, place: Place) -> Value:
@@ -96,9 +100,40 @@ def exact(mu: Composition, shift: int, rho: Composition, numbers: Sequence[Numbe
 
 
 def ball(
-    mu: Composition, shift: int, rho: Composition, numbers: Sequence[Number], bits: int
+    mu: Composition,
+    shift: int,
+    rho: Composition,
+    numbers: Sequence[Number],
+    bits: int,
+    log_limit: float,
 ) -> acb:
-    """Return the same to a relative error below ``2**-bits``."""
-    return balls.accurate(
-        lambda values: _value(mu, shift, rho, values), numbers, bits, degree(mu, shift)
-    )
+    """Return the same to a relative error below ``2**-bits``, unless it cancels too far."""
+
+    def value(values: list[Value]) -> Value:
+        if not isinstance(values[0], balls.Ball) and log_size_exact(mu, numbers) > log_limit:
+            raise balls.PrecisionError("the terms cancel, and exact numbers would pass the limit")
+        return _value(mu, shift, rho, values)
+
+    return balls.accurate(value, numbers, bits, degree(mu, shift))
+
+
+def probe(n: int, hook: Hook, q: Number, t: Number) -> list[Number]:
+    """Return a point for ``has_pole``, given a hook that vanishes at real q and t."""
+    common = gcd(*hook)
+    size_of_q = fmpq(2) ** (hook.t_power // common) * (1 + _PRIME)
+    size_of_t = fmpq(2) ** -(hook.q_power // common)
+    signed_q = size_of_q if q.real > 0 else -size_of_q
+    signed_t = size_of_t if t.real > 0 else -size_of_t
+    x = range(3, 2 * n + 3, 2)  # a residue may vanish where a ratio of two is a power of t
+    coordinates = [*map(fmpq, x), signed_q, signed_t]
+    return [Number(each, fmpq(0), Fraction(0)) for each in coordinates]
+
+
+def has_pole(mu: Composition, rho: Composition, at_probe: Sequence[Number]) -> bool:
+    """Try to prove, without the polynomial, that the factor which vanishes does not cancel.
+
+    That factor is 1 - m or 1 + m, for a monomial m that is no power. At the probe the prime
+    divides it, and no other factor of a hook. So the prime can divide the denominator of the
+    value only if that factor is left in the denominator of some coefficient.
+    """
+    return exact(mu, 0, rho, at_probe).q % _PRIME == 0

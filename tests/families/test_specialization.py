@@ -101,3 +101,29 @@ def test_numbers_reach_further_than_symbols():
     p = ns.f(mu, q=HALF, t=Fraction(1, 3))
     assert len(p) == 36961  # forests on 7 labelled vertices: the points of the permutohedron
     assert p.coefficient(nu) == ns.coefficient(mu, nu).subs(q=HALF, t=Fraction(1, 3))
+
+
+@pytest.mark.parametrize(("gap", "is_pole"), [(0, True), (5e-15, True), (1e-14, False)])
+def test_every_door_has_the_same_rule_for_a_float_at_a_pole(gap, is_pole):
+    at = {"q": 2.0, "t": 0.5 * (1 - gap)}
+    p = ns.f((0, 1))
+    doors = [
+        lambda: ns.f((0, 1), **at),
+        lambda: p.subs(**at),
+        lambda: p.to_function()(1, 1, **at),
+        lambda: ns.value((0, 1), (1, 1), **at),
+        lambda: ns.sample((0, 1), **at),
+    ]
+    for door in doors:
+        if is_pole:
+            with pytest.raises(ns.PoleError):
+                door()
+        else:
+            assert door()
+
+
+def test_the_advice_for_a_limit_at_infinity_works():
+    with pytest.raises(ValueError, match=r"q=1/nsmac_lib\.q, and then take \.subs\(q=0\)"):
+        ns.f((0, 1), q=float("inf"))
+    x1, x2 = ns.variables(2)
+    assert ns.f((0, 1), q=1 / ns.q).subs(q=0) == x2 + (1 - 1 / ns.t) * x1

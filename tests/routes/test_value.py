@@ -11,8 +11,11 @@ from itertools import product
 import mpmath
 import numpy
 import pytest
+from flint import fmpq
 
 import nsmac_lib as ns
+from nsmac_lib._families import evaluation
+from nsmac_lib._parts import stretches, tables
 
 HALF, THIRD = Fraction(1, 2), Fraction(1, 3)
 PAPER = (0, 4, 4, 1, 5)
@@ -146,11 +149,57 @@ def test_a_float_within_its_rounding_of_a_pole_is_the_pole():
 
 def test_a_zero_divisor_beyond_the_polynomial_is_named():
     with pytest.raises(ns.PoleError, match=r"1 - q\S* vanishes, so this may be a pole"):
-        ns.value(WIDE, [1] * 6, q=1, t=1)
-    assert numpy.isnan(ns.value(WIDE, [1] * 6, q=[1], t=1)).all()
+        ns.value(WIDE, [1] * 6, q=1j, t=1)
+    assert numpy.isnan(ns.value(WIDE, [1] * 6, q=[1j], t=1)).all()
 
 
-@pytest.mark.parametrize("mu", [range(14), range(2000), (0, 10**12), (0, 10**400), (10**12,)])
+def test_a_pole_is_proved_without_the_polynomial(monkeypatch):
+    def too_large(*arguments, **options):
+        raise ns.TooLargeError
+
+    expected = ns.value(range(7), [1] * 7, q=HALF, t=Fraction(3, 10))
+    monkeypatch.setattr(evaluation, "f", too_large)
+    found = ns.value(range(7), [1] * 7, q=[0.5, 1], t=[0.3, 1])
+    numpy.testing.assert_allclose(found, [float(expected), math.nan])
+    for mu, q, t in [(range(7), 1, 1), (range(7), 2, 0.5), (PAPER, -1, 1), ((0, 10, 20), 1, 1)]:
+        with pytest.raises(ns.PoleError, match=r"^pole: the divisor"):
+            ns.value(mu, [1] * len(mu), q=q, t=t)
+
+
+@pytest.mark.parametrize("mu", [[1] * 10 + [0] * 10, [0] + [2] * 12, [-1] + [1] * 12])
+def test_it_is_not_refused_where_the_polynomial_is_cheap(mu):
+    x = range(1, len(mu) + 1)
+    expected = ns.f(mu).evaluate(x, HALF, THIRD)
+    assert ns.value(mu, x, q=HALF, t=THIRD) == expected
+    assert ns.value(mu, x, q=0.5, t=THIRD) == pytest.approx(expected, rel=1e-12)
+    assert ns.value(mu, x, q=[0.5], t=THIRD) == pytest.approx([expected], rel=1e-10)
+    assert ns.value(mu, [[k] for k in x], q=0.5, t=THIRD) == pytest.approx([expected], rel=1e-10)
+
+
+def test_a_long_exact_value_that_is_quick_is_not_refused():
+    found = ns.value((0, 1100), (THIRD, 1), q=HALF, t=THIRD)
+    expected = principal_value(1100, fmpq(1, 2), fmpq(1, 3))
+    assert (found.numerator, found.denominator) == (int(expected.p), int(expected.q))
+    assert ns.value((0, 2000), (5, 3), q=0, t=0) == 3**2000  # by Proposition 14A
+    assert ns.value((10**12,), [1.0], q=0.5, t=0.5) == 1
+
+
+def test_the_points_of_an_array_count_towards_the_limit():
+    x = numpy.linspace(0.1, 0.9, 10**5)
+    with pytest.raises(ns.TooLargeError, match="fewer points"):
+        ns.value(WIDE, [x] * 6, q=x, t=x[:, None])
+    with pytest.raises(ns.TooLargeError, match="fewer points"):
+        ns.value(WIDE, [x[:3000]] * 6, q=0.5, t=0, limit=10**6)
+
+
+@pytest.mark.parametrize("mu", [(0, 3, 1, 3), (2, 2, 0, 0), (0, 5, 5, 5), (4, 0, 2, 1, 2)])
+def test_the_estimate_bounds_the_arrows(mu):
+    layers = tables.layers(mu, tuple(range(1, len(mu) + 1)))
+    arrows = sum(len(layer.table.kind_of_arrow) for layer in layers)
+    assert arrows <= round(10 ** stretches.log_arrows(mu)) < 3 * arrows
+
+
+@pytest.mark.parametrize("mu", [range(14), range(2000), (0, 10**12), (0, 10**400), (10**400,)])
 @pytest.mark.parametrize("q", [HALF, 0.5])
 def test_too_much_is_refused(mu, q):
     with pytest.raises(ns.TooLargeError, match="fewer rows"):

@@ -12,15 +12,20 @@ _Listing = TypeVar("_Listing")
 
 
 def ordered(values: _Listing, name: str) -> _Listing:
-    """Pass on a list whose order matters, unless it is a set or a dictionary.
+    """Pass on a list whose order matters, unless it is a set, a dictionary or a table.
 
-    A loop would take a set in an arbitrary order, and a dictionary by its keys.
+    A loop would take a set in an arbitrary order, and the others by their keys.
     """
     if type(values) in (tuple, list):  # the usual case, and much the quickest to test
         return values
     if isinstance(values, Set | Mapping) and not isinstance(values, MappingView):
         raise TypeError(
             f"{name} must be given in order, as a list or a tuple, not as a {type(values).__name__}"
+        )
+    if hasattr(values, "columns"):
+        raise TypeError(
+            f"{name} must be given as a list or a tuple, not as a {type(values).__name__}: "
+            "for one entry from each column, pass [table[c] for c in table.columns]"
         )
     return values
 

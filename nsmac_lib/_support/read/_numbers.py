@@ -6,7 +6,7 @@ import reprlib
 from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
-from typing import Any, SupportsInt
+from typing import Any, NamedTuple, SupportsInt
 
 from flint import fmpq, fmpz
 
@@ -19,11 +19,22 @@ def _attribute(value: SupportsInt | Callable[[], SupportsInt]) -> int:
     return int(value() if callable(value) else value)
 
 
+@numbers.Rational.register
+class _Coprime(NamedTuple):
+    """``Fraction`` copies a ``Rational`` as it is. Its own gcd takes seconds on a million bits."""
+
+    numerator: int
+    denominator: int
+
+
 def number(value: Any, name: str) -> Fraction:
     """Read an exact number. A float means the decimal that it prints as."""
     if isinstance(value, bool):
         raise TypeError(f"{name} must be a number, not {value}")
-    if isinstance(value, numbers.Rational | fmpz | fmpq):
+    if isinstance(value, fmpq):
+        coprime: Any = _Coprime(int(value.p), int(value.q))
+        return Fraction(coprime)
+    if isinstance(value, numbers.Rational | fmpz):
         return Fraction(_attribute(value.numerator), _attribute(value.denominator))
     if is_float(value) or isinstance(value, Decimal):
         decimal = printed(value)
