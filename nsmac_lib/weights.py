@@ -32,7 +32,7 @@ Variable = Polynomial | Real
 Weight = Polynomial | RationalFunction
 
 # A function like L. It may count on x being a Weight, and may return a plain number.
-FaceWeights = Callable[[Any, Occupation, int, Occupation, int], Variable]
+FaceWeights = Callable[[Variable, Occupation, int, Occupation, int], Variable]
 _Faces = Callable[[Variable, Occupation, int, Occupation, int], Weight]  # once it has been read
 
 

@@ -21,6 +21,7 @@ _LARGEST_DOT = 23  # its diameter, in points
 
 def triangle(p: Polynomial) -> Drawing:
     """Draw the coefficients of a homogeneous polynomial in three variables, with q and t set."""
+    read.require(p, Polynomial, "p")
     values = {nu: float(coefficient) for nu, coefficient in p.terms().items()}
     degrees = {sum(nu) for nu in values}
     if p.n != 3 or len(degrees) != 1 or min(map(min, values)) < 0:

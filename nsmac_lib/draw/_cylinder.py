@@ -25,6 +25,7 @@ def column(column: Column, turns: Integers | None = None, shade: Iterable[Intege
 
     The right edges of the rows in ``shade`` are marked.
     """
+    read.require(column, Column, "column")
     n = len(column.left)
     canvas = Canvas(low=(-0.65, -0.6), high=(1.65, n + 0.8), unit=38)
     for marked in shade:
@@ -70,6 +71,9 @@ def cylinder(
 
     ``numbered`` labels every vertical edge, and ``shade`` lists faces as (column, row).
     """
+    read.require(xi, Configuration, "xi")
+    if turns is not None:
+        read.require(turns, Mapping, "turns")
     n = len(xi.rho)
     width = len(xi.edges)
     extra = {

@@ -20,6 +20,8 @@ def diagram(
 
     The basement is grey, and each column stands on the colour of its path.
     """
+    if marks is not None:
+        read.require(marks, Mapping, "marks")
     if isinstance(shape, Filling):
         sigma = shape
         mu = sigma.mu

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from .._support import read
 from ._canvas import Canvas, Spot
 from ._figures import Drawing
 from ._style import ACCENT, INK, OUTLINE, SMALL, TINT_ALPHA
@@ -18,6 +19,7 @@ def graph(
     nodes: Mapping[str, Spot], arrows: Iterable[tuple[str, str, str]], size: Spot = (1, 0.5)
 ) -> Drawing:
     """Draw boxes of one ``size`` at given points, and ``(upper, lower, label)`` arrows."""
+    read.require(nodes, Mapping, "nodes")
     xs, ys = zip(*nodes.values(), strict=True)
     width, height = size
     margin = width * _SIDE_MARGIN

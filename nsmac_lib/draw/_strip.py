@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
+from .._support import read
 from ..cylinder import Configuration
 from ._canvas import Canvas, Spot
 from ._figures import Drawing
@@ -23,6 +24,7 @@ def strip(xi: Configuration) -> Drawing:
 
     Only the columns in which a path ends are numbered. A path of no steps is left out.
     """
+    read.require(xi, Configuration, "xi")
     n = len(xi.rho)
     top = n * _ROW
     column = _WIDTH / len(xi.edges)

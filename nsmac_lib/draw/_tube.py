@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from math import ceil, cos, sin, tau
 
+from .._support import read
 from ..cylinder import Configuration
 from ._canvas import UP, Canvas, Rectangle, Spot
 from ._cylinder import paths_in_words
@@ -153,6 +154,7 @@ def _unrolled(colour: int, rows: Sequence[int], n: int) -> list[Spot]:
 
 def tube(xi: Configuration) -> Drawing:
     """Draw a configuration on a cylinder. The seam is dashed, and the far side is faint."""
+    read.require(xi, Configuration, "xi")
     picture = _Tube(n=len(xi.rho), width=len(xi.edges))
     picture.draw_surface()
     picture.draw_columns()

@@ -123,7 +123,7 @@ def test_formulas():
     mathjax = BUILT / "_static" / "mathjax"
     tex = r"\frac{1-t}{x_i^2}"
     assert convert([tex], mathjax) == {tex: r"frac(1 \− t, attach(x, b: i, t: 2))"}
-    for unknown in (r"\nosuchmacro", r"\sqrt{2}"):
+    for unknown in (r"\nosuchmacro", r"\boxed{2}"):
         with pytest.raises(ValueError, match="cannot set"):
             convert([unknown], mathjax)
 

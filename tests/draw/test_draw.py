@@ -119,3 +119,9 @@ def test_a_strip_shows_every_configuration_differently_and_stays_small():
     assert len({draw.strip(xi).svg for xi in cylinder.configurations((0, 2, 1))}) == 8
     restless = cylinder.Configuration.from_rows({1: [1], 2: [2, 1] * 200})
     assert len(draw.strip(restless).svg) < 25_000
+
+
+@pytest.mark.parametrize("name", ["column", "cylinder", "strip", "tube", "triangle"])
+def test_a_composition_is_not_the_thing_to_draw(name):
+    with pytest.raises(TypeError, match=r"must be a (Column|Configuration|Polynomial), not tuple"):
+        getattr(draw, name)((0, 1))

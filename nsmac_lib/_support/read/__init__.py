@@ -8,6 +8,7 @@ from ..kinds import Integers
 from ._lattice import colours, label, square, state, top
 from ._lists import composition, integers, ordered, permutation
 from ._numbers import binary, index, integer, is_float, number, precision, printed, rounding
+from ._objects import require
 from ._text import text
 
 __all__ = [
@@ -25,6 +26,7 @@ __all__ = [
     "permutation",
     "precision",
     "printed",
+    "require",
     "rounding",
     "square",
     "state",
