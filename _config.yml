@@ -24,6 +24,7 @@ sphinx:
     publish.extensions.displays: .
     publish.extensions.index: .
     publish.extensions.previews: .
+    publish.extensions.search: .
     publish.extensions.live: .
     publish.extensions.notices: .
   config:
@@ -44,4 +45,5 @@ sphinx:
     nb_code_prompt_hide: Hide the code
     nb_ipywidgets_js: {}
     nb_render_markdown_format: myst
+    templates_path: [publish/extensions/templates]
     toc_object_entries: false

@@ -71,5 +71,6 @@ def mark_figures(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
+    app.add_js_file("live/lettering.js", loading_method="defer")
     app.connect("doctree-read", mark_figures, priority=100)
     return {"parallel_read_safe": True}

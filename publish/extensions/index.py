@@ -26,6 +26,8 @@ NOT_INDEXED = {"cell", "dropdown", "lead"}  # outputs, folded boxes and a chapte
 SYMBOL_ROW = re.compile(
     r"(?m)^\| (?P<names>(?P<first>\$.*?\$).*?) \| (?P<meaning>.*?) \| (?P<pages>[\d, ]+) \|"
 )
+INTRODUCES = re.compile(r"(?i)\b(let|write|put) $")
+EXPLAINS = re.compile(r" (is|be|for) the ")
 log = logging.getLogger(__name__)
 
 
@@ -66,14 +68,23 @@ def terms() -> dict[str, Entry]:
 
 
 @cache
-def symbols() -> dict[str, Entry]:
-    """Place each line of the notation table where its chapters first use its first symbol."""
+def symbols() -> dict[str, list[Place]]:
+    """Place each line of the notation table where its chapters bring in its first symbol."""
     _, _, table = (BOOK / "notation.md").read_text("utf-8").partition("## Symbols")
-    entries: dict[str, Entry] = {}
+    entries = {}
     for row in SYMBOL_ROW.finditer(table):
         places = [Place(page, row["first"]) for page in row["pages"].split(", ")]
         entries[f"{row['names']}: {row['meaning']}"] = places
     return entries
+
+
+def symbol_places() -> Iterator[tuple[Place, str]]:
+    """For the search, seek every symbol of a line in each of its chapters, and give the line."""
+    for entry, places in symbols().items():
+        names, _, _ = entry.partition(": ")
+        for name in re.findall(r"(?:^|, )(\$.*?\$)", names):
+            for place in places:
+                yield Place(place.page, name), entry
 
 
 # Writing the index
@@ -118,16 +129,14 @@ def write_index(app: Sphinx, docname: str, source: list[str]) -> None:
 
 
 def _bare(tex: str) -> str:
-    """Drop what changes only the spacing or the size of a formula."""
-    return re.sub(r"[\s$]|\\,|\\big", "", tex).replace(r"\lvert", "|")
+    """Put spaces round each macro and character, and drop what changes only spacing or size."""
+    marks = re.findall(r"\\[A-Za-z]+|\\.|[^\s${}]", re.sub(r"\\[lr]vert", "|", tex))
+    return " " + "".join(f"{mark} " for mark in marks if mark not in (r"\,", r"\big"))
 
 
 def _holds_formula(node: nodes.Node, tex: str) -> bool:
-    pattern = rf"(?<!\\){re.escape(_bare(tex))}"
-    if re.search(r"\\[a-z]+\$", tex):
-        pattern += "(?![a-z])"  # a macro's name must not run on
     formulas = node.findall(lambda part: isinstance(part, nodes.math | nodes.math_block))
-    return any(re.search(pattern, _bare(formula.astext())) for formula in formulas)
+    return any(_bare(tex) in _bare(formula.astext()) for formula in formulas)
 
 
 def _holds(node: nodes.Node, words: str) -> bool:
@@ -137,9 +146,28 @@ def _holds(node: nodes.Node, words: str) -> bool:
     return bool(re.search(rf"(?i)(?<!\w){re.escape(words)}", text))
 
 
+def _definition(symbol: str, block: nodes.Element) -> nodes.Node | None:
+    """Find a display with the symbol on its left side, or words that bring the symbol in."""
+    alone = rf"{re.escape(_bare(symbol))}(\( [^()]*\) )?"  # perhaps with its arguments
+    if isinstance(block, nodes.math_block):
+        left_side = rf"(^|quad|\\\\|&){alone}(& )?="
+        tex = _bare(block.astext().replace(r"\begin{aligned}", "&"))
+        return block if re.search(left_side, tex) else None
+    texts = ["", *(child.astext() for child in block.children), ""]
+    for before, child, after in zip(texts, block.children, texts[2:], strict=False):
+        is_symbol = isinstance(child, nodes.math) and re.match(
+            f"{alone}($|=)", _bare(child.astext())
+        )
+        if is_symbol and (INTRODUCES.search(before) or EXPLAINS.match(after)):
+            return child
+    return None
+
+
 def _find(words: str, blocks: list[nodes.Element]) -> nodes.Node | None:
-    """Return the node that a mark should precede. A definition's italics beat a mention."""
+    """Return the node that a mark should precede. A definition beats a mention."""
     for block in blocks:
+        if words.startswith("$") and (definition := _definition(words, block)) is not None:
+            return definition
         for italics in block.findall(nodes.emphasis):
             if _holds(italics, words):
                 return italics
@@ -161,13 +189,15 @@ def _running_text(doctree: nodes.document) -> list[nodes.Element]:
     return [block for block in blocks if NOT_INDEXED.isdisjoint(_classes_around(block))]
 
 
+def _listed() -> set[Place]:
+    entries = [*terms().values(), *symbols().values()]
+    return {place for entry in entries if isinstance(entry, list) for place in entry}
+
+
 def _places_in(docname: str) -> list[Place]:
     page = re.sub(r"^0?(\d+)-.*", r"\1", Path(docname).name)
-    places: set[Place] = set()
-    for entry in (terms() | symbols()).values():
-        if isinstance(entry, list):
-            places.update(place for place in entry if place.page == page)
-    return sorted(places)
+    places = _listed() | {place for place, _ in symbol_places()}
+    return sorted(place for place in places if place.page == page)
 
 
 def mark_places(app: Sphinx, doctree: nodes.document) -> None:
@@ -176,7 +206,8 @@ def mark_places(app: Sphinx, doctree: nodes.document) -> None:
     for place in _places_in(docname):
         node = _find(place.words, blocks)
         if node is None:
-            log.warning("the index finds no %r", place.words, location=docname)
+            if place in _listed():  # the later symbols of a line need not be in all its chapters
+                log.warning("the index finds no %r", place.words, location=docname)
             continue
         # Two runs of text with the same words are equal, so `index` might find the wrong one.
         position = next(k for k, child in enumerate(node.parent) if child is node)

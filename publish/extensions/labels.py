@@ -1,4 +1,4 @@
-"""Label what can be referred to: statements, equations and cited works."""
+"""Label what can be referred to: equations and cited works."""
 
 from collections.abc import Iterable
 from typing import cast
@@ -12,7 +12,6 @@ from pybtex.style.formatting.unsrt import pages
 from pybtex.style.labels import BaseLabelStyle
 from pybtex.style.sorting import BaseSortingStyle
 from pybtex.style.template import Node, field, join, optional, sentence, tag
-from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.domains.std import StandardDomain
 from sphinx.util.typing import ExtensionMetadata
@@ -70,20 +69,7 @@ def number_equations(app: Sphinx, doctree: nodes.document) -> None:
         add_label(app, label, f"({number})")
 
 
-def index_statements(app: Sphinx, doctree: nodes.document) -> None:
-    """Search ignores numbers in running text, but finds them in index entries."""
-    for box in list(doctree.findall(nodes.admonition)):
-        for label in box["ids"]:
-            if label.startswith(("paper-", "book-")):
-                title = box[0].astext()
-                kind, number, *_ = title.split()
-                names = [number, f"{kind} {number}"]
-                entries = [("single", name, label, "main", None) for name in names]
-                box.append(addnodes.index(entries=entries))
-
-
 def setup(app: Sphinx) -> ExtensionMetadata:
     register_plugin("pybtex.style.formatting", "keyed", Keyed, force=True)
     app.connect("doctree-read", number_equations, priority=100)
-    app.connect("doctree-read", index_statements, priority=100)
     return {"parallel_read_safe": True}

@@ -15,6 +15,9 @@ from .notices import NOTICES
 Context = dict[str, Any]  # the variables of a page's template
 
 WITH_PDF = "NSMAC_PDF"  # set by `make book`, which goes on to write the file
+SPHINX_SEARCH = re.compile(
+    r'<script src="[^"]*(searchtools|language_data|searchindex)\.js"></script>'
+)
 MISLABELLED = [
     ('<summary aria-label="Toggle hidden content">', "<summary>"),
     ('<div role="list" class="citation-list">', '<div class="citation-list">'),
@@ -73,10 +76,10 @@ def drop_thebe(
     ]
 
 
-def mend_labels(app: Sphinx, error: Exception | None) -> None:
-    """Correct what the theme and its extensions tell a screen reader."""
+def mend_pages(app: Sphinx, error: Exception | None) -> None:
+    """Correct what the theme tells a screen reader, and drop the search that ours replaces."""
     for path in Path(app.outdir).rglob("*.html"):
-        html = path.read_text("utf-8")
+        html = SPHINX_SEARCH.sub("", path.read_text("utf-8"))
         for wrong, right in MISLABELLED:
             html = re.sub(wrong, right, html)
         path.write_text(html, "utf-8")
@@ -86,5 +89,5 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", set_options, priority=100)
     app.connect("html-page-context", drop_thebe)
     app.connect("html-page-context", add_links, priority=900)
-    app.connect("build-finished", mend_labels)
+    app.connect("build-finished", mend_pages)
     return {"parallel_read_safe": True}

@@ -88,13 +88,29 @@ def test_a_display_breaks_only_where_it_does_not_fit(visit, site, width, lines):
     assert second["x"] + second["width"] <= width
 
 
-@pytest.mark.parametrize(
-    "query, target",
-    [("cyclic relation", "08-rotation.html"), ("4.13", "07-columns.html#paper-4-13")],
-)
-def test_search(visit, site, query, target):
-    page = visit(f"{site}search.html?q={query}")
-    expect(page.locator(f'ul.search a[href*="{target}"]').first).to_be_visible()
+SMALLEST_TYPE = """() => Math.min(...[...document.querySelectorAll("article svg text")]
+  .filter((text) => text.checkVisibility() && !text.closest(".nsmac-fit"))
+  .map((text) => {
+    const { a, b } = text.getScreenCTM();
+    return parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b);
+  }))"""
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_figures_can_be_read_on_a_phone(visit, site, name):
+    page = visit(f"{site}book/{name}.html", width=390, missing="**/mathjax/**")
+    page.evaluate("document.querySelectorAll('details').forEach((d) => { d.open = true; })")
+    assert page.evaluate(SMALLEST_TYPE) >= 10
+
+
+@pytest.mark.parametrize("name, figure", [("map", "m-1"), ("map", "m-2"), ("18-sampling", "18-1")])
+def test_a_wide_figure_scrolls_only_on_a_phone(visit, site, name, figure):
+    page = visit(f"{site}book/{name}.html", width=390)
+    box = page.locator(f"#figure-{figure} .scrolls[tabindex='0']:has(svg)")
+    expect(box).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    page.set_viewport_size({"width": 1440, "height": 800})
+    expect(box).to_have_count(0)
 
 
 def built_for(address, folder):
