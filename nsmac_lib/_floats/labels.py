@@ -90,6 +90,8 @@ def _plain(value: Any) -> Any:
 
 def _would_lose(listed: Sequence[Any]) -> bool:
     """Test whether one dtype for a whole list would drop a mask, or a float's own precision."""
+    if set(map(type, listed)) <= {int, float, complex}:  # the usual case, and the quickest
+        return False
     samples = list(_samples(listed))
     if any(map(numpy.ma.is_masked, samples)):
         return True

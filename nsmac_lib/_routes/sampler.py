@@ -31,7 +31,8 @@ def log_size(mu: Composition, size: int, numbers: Sequence[Number]) -> float:
     """Estimate the work. A ball is kept for each state, and for each kind of step."""
     bits = _enough_bits(numbers)
     log_balls = stretches.log_sum([stretches.log_states(mu), stretches.log_weighing(mu) - 0.6])
-    log_kept = log_balls + log10(16 + bits // 50)
+    words = (14 if numbers[-1].real else 30) + bits // 50  # at t = 0 a ball is in a leading term
+    log_kept = log_balls + log10(words)
     log_adding = stretches.log_arrows(mu) + balls.log_cost(bits)
     log_steps = log10(1 + size * (len(mu) + sum(mu) + 2))
     log_walks = log_steps + log10(20 + 2 * len(mu)) + balls.log_cost(bits)
