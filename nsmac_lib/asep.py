@@ -124,9 +124,10 @@ def _log_size(counts: list[int]) -> float:
     """Return log10 of the size of the stationary law, on the way through the lattice."""
     n = sum(counts)
     log_states = (lgamma(n + 1) - sum(lgamma(count + 1) for count in counts)) / log(10)
-    # Part-way through a column, some of a species have moved and the others have not.
-    log_splits = min(log_states, max(counts[1:], default=0) * log10(2))
-    return log_states + log_splits + log10(n * n * (len(counts) + n // 4))
+    # Each state has about n steps in each column, and a step lists the rows of the particles.
+    steps = n * max(1, len(counts) - 1)
+    words_per_step = 100 + n // 3 + 2 * sum(counts[1:])
+    return log_states + log10(steps * words_per_step)
 
 
 def sample(

@@ -2,6 +2,7 @@
 
 import reprlib
 from functools import partial
+from math import log10
 
 from .._algebra.polynomial import Exponents, Polynomial, as_polynomial, rank, terms_of
 from .._algebra.rational import RationalFunction, is_sage
@@ -22,7 +23,8 @@ def expand(
     """Write a polynomial in a basis, as ``{mu: coefficient}``, with q and t symbolic.
 
     :param basis: ``"f"``, the paper's ``"E"``, ``"key"`` or ``"atom"``.
-    :param limit: the largest estimated size of any one element of the basis.
+    :param limit: the largest estimated size of any one element of the basis. In f and E it also
+        bounds their sum, which shows only as the work goes on.
 
     >>> from nsmac_lib import key, variables
     >>> expand(variables(2)[1])
@@ -48,12 +50,18 @@ def expand(
 
 def _in_f(p: Polynomial, basis: str, limit: float) -> Expansion:
     """Expand in the f_mu. A refusal names the element of the ``basis`` that was asked for."""
+    total = 0.0
 
     def guard(mu: Composition) -> None:
+        nonlocal total
         estimate = recursion.log_size(lowered(mu, min(mu)), (), Ring())
         named = mu[::-1] if basis == "E" else mu
         advice = "take a lower degree or fewer variables, or basis='key' or 'atom'"
         check_size(f"the basis element {basis} of {reprlib.repr(named)}", estimate, limit, advice)
+        # How many elements occur shows only on the way. Each counts for half, since some of
+        # its memory is used again.
+        total += 10 ** min(estimate, 300) / 2
+        check_size(f"this expansion in {basis}", log10(total), limit, advice, at_least=True)
 
     return _leading_first(expansion.in_f(p, guard))
 

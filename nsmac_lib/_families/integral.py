@@ -6,6 +6,7 @@ from math import log10
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
 from .._algebra.rational import reduced
+from .._parts import bounds
 from .._parts.hooks import Hook
 from .._parts.moves import denominator
 from .._parts.repeats import once_each
@@ -14,7 +15,7 @@ from .._parts.size import LIMIT, check_size
 from .._routes import recursion
 from .._support import read
 from .._support.kinds import Integers
-from ..compositions import _hooks
+from ..compositions import Composition, _hooks
 from .shifting import lowered, raised
 
 
@@ -28,13 +29,7 @@ def integral_form(mu: Integers, *, limit: float = LIMIT) -> Polynomial:
     shift = min(mu)
     parts = lowered(mu, shift)
     ring = Ring()
-    # The product has degree at most |mu| max(mu) in q, and |mu| n in t.
-    log_product = log10(1 + sum(mu) ** 2 * max(mu) * len(mu))
-    check_size(
-        f"the integral form of {reprlib.repr(mu)}",
-        max(log_product, recursion.log_size(parts, (), ring)),
-        limit,
-    )
+    check_size(f"the integral form of {reprlib.repr(mu)}", _log_size(mu, parts), limit)
 
     # The recursion's numerators already include the hooks of (12g), so no fraction is formed.
     built = recursion.build(parts, ring)
@@ -44,3 +39,15 @@ def integral_form(mu: Integers, *, limit: float = LIMIT) -> Polynomial:
     coefficient = once_each(lambda top: reduced(top / built.monomial * other_hooks, ring.one))
     terms = {nu: coefficient(top) for nu, top in built.numerators.items()}
     return raised(from_nonzero_terms(len(mu), terms), shift)
+
+
+def _log_size(mu: Composition, parts: Composition) -> float:
+    """Estimate the recursion, and the product with the hooks of all the squares."""
+    squares = sum(mu)
+    q_degree = sum(part * (part + 1) // 2 for part in mu)
+    t_degree = sum(b for _, b, _ in _hooks(mu)) if bounds.is_countable(mu) else squares * len(mu)
+    # The integers in a product of many hooks outgrow a word.
+    log_product = log10((q_degree + 1) * (t_degree + 1) * (64 + squares)) - log10(64)
+    # Forming the product takes two copies of it, and a monomial fills about a third of one.
+    log_copies = max(bounds.of_f(parts, Ring()).log_monomials + log10(0.35), log10(2.5))
+    return max(log_product + log_copies, recursion.log_size(parts, (), Ring()))

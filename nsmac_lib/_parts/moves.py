@@ -44,6 +44,12 @@ def swap_at(mu: Composition, i: int) -> Swap:
     return Swap(i, high - low, len(ranked_between) + 1, had_a_choice)
 
 
+def is_monomial(mu: Composition) -> bool:
+    """Test whether mu is (1, ..., 1, 0, ..., 0). Only raises build it, and they give x^mu."""
+    ones = mu.count(1)
+    return mu == (1,) * ones + (0,) * (len(mu) - ones)
+
+
 def moves(mu: Composition) -> Iterator[Raise | Swap]:
     """Yield moves that lead from (0, ..., 0) to mu.
 
@@ -86,4 +92,6 @@ def count_moves(mu: Composition) -> int:
 
 def denominator(mu: Composition) -> Hooks:
     """Return the common denominator (12g) of f_mu, which serves every f^rho_mu too."""
+    if is_monomial(mu):
+        return Counter()
     return Counter([square.hook for square in squares_with_a_choice(mu)])

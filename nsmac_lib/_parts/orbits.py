@@ -20,9 +20,15 @@ def partition_of(nu: Exponents) -> Exponents:
 
 
 def highest_first(waiting: Mapping[Exponents, object]) -> Iterator[Exponents]:
-    """Yield the highest partition that is waiting, until the caller has removed them all."""
+    """Yield the highest partition that is waiting, until the caller has removed them all.
+
+    The caller may add partitions, but removes only the one that it was given.
+    """
+    ascending: list[Exponents] = []
     while waiting:
-        yield max(waiting)
+        if len(ascending) != len(waiting):  # some have been added
+            ascending = sorted(waiting)
+        yield ascending.pop()
 
 
 def way_from(known: Container[Exponents], eta: Exponents) -> tuple[Exponents, list[int]]:

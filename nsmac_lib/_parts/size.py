@@ -1,6 +1,7 @@
 """Refuse a request that is too large, before any work is done.
 
-Each engine has a ``log_size``, which estimates its work as log10 of a number of machine words.
+A size is log10 of a number of machine words, or of microseconds if those are more. docs/limits.md
+says how each engine is guarded.
 """
 
 import os

@@ -4,8 +4,6 @@ The key and the atom of a decreasing composition are the monomial itself. Moving
 the right applies pi_i to a key, and pi_i - 1 to an atom.
 """
 
-from bisect import bisect_left
-from fractions import Fraction
 from itertools import pairwise
 from math import log10
 
@@ -14,10 +12,9 @@ from .._algebra.rational import RationalFunction
 from .._parts import bounds
 from .._parts.orbits import partition_of
 from .._parts.packing import Packed, Packing
-from .._parts.rings import Rationals
+from .._parts.rings import Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import recursion
 
 
 def polynomial(mu: Composition, atom: bool) -> Polynomial:
@@ -100,25 +97,21 @@ def _unpacked(packing: Packing, h: Packed) -> Polynomial:
 def rough_log_size(mu: Composition) -> float:
     """Return log10 of a quick bound on the size, which holds for every rearrangement of mu."""
     n = len(mu)
-    return bounds.log_monomials(mu) + log10(n + bounds.OVERHEAD) + log10(max(1, n * n / 200))
+    log_terms = bounds.log_monomials(mu)
+    return _log_work(n, n * n // 2, log_terms, log_terms + log10(max(mu) + 1))
 
 
 def log_size(mu: Composition, atom: bool) -> float:
     """Return log10 of the size of the atom of mu, or else of its key."""
-    # Each pair of parts in increasing order takes one operator, which spreads a monomial out.
-    log_monomials = bounds.log_monomials(mu)
-    log_spread = 0.0
-    operators = 0
-    earlier: list[int] = []  # sorted
-    for part in mu:
-        smaller = bisect_left(earlier, part)
-        operators += smaller
-        if log_spread < log_monomials:
-            log_spread += sum(log10(part - other + 1) for other in earlier[:smaller])
-        earlier.insert(smaller, part)
-    log_terms = min(log_monomials, log_spread)
-    own = log_terms + log10(len(mu) + bounds.OVERHEAD) + log10(max(1, operators / 100))
-
     # A key is a limit of f_mu, and an atom of f with the parts reversed (Proposition 14B).
-    origin = Rationals(Fraction(0), Fraction(0))
-    return min(own, recursion.log_size(mu[::-1] if atom else mu, (), origin))
+    log_monomials = bounds.of_f(mu[::-1] if atom else mu, Ring()).log_monomials
+    log_sums = bounds.log_monomials(mu) + log10(max(mu) + 1)
+    operators, log_spread = bounds.spread(mu, enough=log_sums)
+    return _log_work(len(mu), operators, min(log_monomials, log_spread), min(log_sums, log_spread))
+
+
+def _log_work(n: int, operators: int, log_terms: float, log_sums: float) -> float:
+    """Allow for the answer, for each operator's pass over it, and for the geometric sums."""
+    passes = operators * (1000 + n) // 6000
+    packing = n * n // 30000
+    return max(log_terms + log10(n + bounds.OVERHEAD + passes + packing), log_sums - log10(6))

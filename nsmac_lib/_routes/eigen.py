@@ -18,7 +18,12 @@ from ..hecke import T_inverse, Y, eigenvalue
 
 def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:
     """Estimate the work, as log10 of machine words: n operators of n factors, on every term."""
-    return bounds.of_f(mu, ring).log_words + log10(5 * len(mu) ** 2)
+    n = len(mu)
+    found = bounds.of_f(mu, ring)
+    # A factor works on the image of the term so far, which may have all the monomials.
+    log_image = found.log_monomials + log10(1 + n / 10)
+    log_factor = max(log_image, log10(150 + found.numerator.words // 5))
+    return found.log_monomials + log10(n * n) + log_factor
 
 
 def f(mu: Composition, rho: Composition, ring: Ring) -> Polynomial:

@@ -29,7 +29,9 @@ def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:
     """Estimate the work, as log10 of machine words: the answer, or else all the fillings."""
     n = len(mu)
     found = bounds.of_f(mu, ring)
-    return max(found.log_words, found.log_fillings + log10(n * sum(mu) + n * n))
+    # Each group multiplies out its own hooks, and on few rows a group has few fillings.
+    per_filling = n * sum(mu) + n * n + found.numerator.words // (5 * n)
+    return max(found.log_words, found.log_fillings + log10(per_filling))
 
 
 def f(mu: Composition, rho: Composition, ring: Ring) -> Polynomial:

@@ -8,18 +8,18 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
-from .._parts import pairs
-from .._parts.moves import Raise, count_moves, denominator, moves
+from .._algebra.rational import RationalFunction
+from .._parts import bounds, pairs
+from .._parts.moves import Raise, count_moves, denominator, is_monomial, moves
 from .._parts.pairs import Numerators, Operator, Pair, sorting_swaps
 from .._parts.rings import Element, Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import recursion
 
 
 def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:
-    """Estimate the work, as log10 of machine words. Numbers never count for more than symbols."""
-    return min(recursion.log_size(mu, rho, ring), recursion.log_size(mu, rho, Ring()))
+    """Estimate the work, as log10 of machine words."""
+    return bounds.log_work(bounds.of_f(mu, ring), rho)
 
 
 def leading_power(mu: Composition, rho: Composition) -> int:
@@ -35,6 +35,8 @@ def S(mu: Composition, rho: Composition, ring: Ring) -> Polynomial | None:
 
     By Theorem 13C, it is t**k times f^rho_mu at 1/q and 1/t.
     """
+    if is_monomial(mu) and list(rho) == sorted(rho):
+        return from_nonzero_terms(len(mu), {mu: RationalFunction(1)})
     numerators = {(0,) * len(mu): ring.one}
     monomial = ring.one  # still to be divided out
     for move in track(moves(mu), "recursion", count_moves(mu)):

@@ -6,14 +6,14 @@ swap is s_i + 1/d, where d is what 1 - u becomes. As in ``recursion``, only nume
 """
 
 from collections.abc import Iterator
-from math import log10, prod
+from math import prod
 
 from flint import fmpz_mpoly
 
 from .._algebra import rational
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
 from .._parts import bounds, pairs
-from .._parts.moves import Raise, count_moves, denominator, moves
+from .._parts.moves import Raise, count_moves, denominator, is_monomial, moves
 from .._parts.pairs import Numerators, Operator, Pair
 from .._parts.repeats import once_each
 from .._parts.rings import Ring
@@ -27,15 +27,17 @@ _ALPHA = _RING.gen(_RING.variable_to_index("alpha"))
 
 def log_size(mu: Composition) -> float:
     """Estimate the work, as log10 of machine words."""
-    of_f = bounds.of_f(mu, Ring())
-    # A numerator has a degree of at most |mu|, and each hook adds some digits.
-    bits = sum(mu) * (len(mu) + max(mu)).bit_length()
-    words = min(sum(mu) * (1 + bits // 64), of_f.coefficient_words)
-    log_answer = of_f.log_monomials + log10(words + len(mu) + bounds.OVERHEAD)
-    return log_answer + bounds.log_passes(of_f.moves)
+    found = bounds.of_f(mu, Ring())
+    # Each hook adds 1 to the degree of a numerator, and some digits.
+    hooks = denominator(mu).total() if bounds.is_countable(mu) else min(sum(mu), found.moves)
+    words = hooks * (1 + hooks * (len(mu) + max(mu)).bit_length() // 64)
+    numerator = bounds.Numerator(words // 2, hooks // 12 + words // 100)
+    return bounds.log_work(found._replace(numerator=numerator))
 
 
 def jack(mu: Composition) -> Polynomial:
+    if is_monomial(mu):
+        return from_nonzero_terms(len(mu), {mu: rational.RationalFunction(1)})
     numerators: Numerators = {(0,) * len(mu): _ONE}
     for move in track(moves(mu), "recursion", count_moves(mu)):
         if isinstance(move, Raise):

@@ -47,13 +47,14 @@ def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:
     """Estimate the work, as log10 of machine words: up to one polynomial for each state."""
     n = len(mu)
     found = bounds.of_f(mu, ring)
-    log_polynomial = found.log_words + bounds.log_passes(found.moves, rho)
     log_placements = sum(log10(n - k) for k in range(n - mu.count(0)))
     log_states = min(log_placements, found.log_fillings)
-    # Most states hold far less than the answer. The constants 30 and 5 are rough allowances.
-    log_sums = log_polynomial + max(0, log_states - log10(30))
-    # Even a cylinder with one configuration has a turn for each colour in each column.
-    return max(log_sums, log10(5 * n * (n + sum(mu))))
+    # Most states hold far less than the answer, unless there are only a few.
+    log_sums = found.log_words + max(log_states - log10(30), log10(9))
+    # Even a cylinder with one configuration has a turn for each colour in each column, in which
+    # every row is compared with those of the other colours.
+    turn_time = 5 * n + n * (n - mu.count(0)) // 100
+    return max(bounds.log_work(found), log_sums, log10((n + sum(mu)) * turn_time))
 
 
 def f(mu: Composition, rho: Composition, ring: Ring) -> Polynomial | None:

@@ -48,9 +48,9 @@ def coefficient(
     ``guard`` is told log10 of the size so far, again and again, and may raise an error.
     """
     n = len(mu)
-    coefficient_words = bounds.of_f(mu, ring).coefficient_words
-    guard(log10((sum(mu) + n) * (n + max(mu)) * 60 + coefficient_words))
-    words_per_step = _WORDS_PER_STEP + 150 * n + coefficient_words // 20
+    numerator = bounds.of_f(mu, ring).numerator
+    guard(log10((sum(mu) + n) * (n + max(mu)) * 60 + numerator.words))
+    words_per_step = _WORDS_PER_STEP + 150 * n + max(numerator.words // 20, numerator.time)
     steps_listed = 0
 
     @cache

@@ -27,11 +27,12 @@ factors are called hooks. Fractions are formed once, at the end.
 """
 
 from collections.abc import Iterator
+from math import log10
 from typing import NamedTuple
 
 from .._algebra.polynomial import Polynomial, from_nonzero_terms
 from .._parts import bounds, pairs
-from .._parts.moves import Raise, count_moves, denominator, moves
+from .._parts.moves import Raise, count_moves, denominator, is_monomial, moves
 from .._parts.pairs import Numerators, Operator, Pair, sorting_swaps
 from .._parts.rings import Element, Ring
 from .._support.progress import track
@@ -46,9 +47,19 @@ class Scaled(NamedTuple):
 
 
 def log_size(mu: Composition, rho: Composition, ring: Ring) -> float:
-    """Estimate the work, as log10 of machine words: the answer, times a factor for the moves."""
+    """Estimate the work, as log10 of machine words."""
     found = bounds.of_f(mu, ring)
-    return found.log_words + bounds.log_passes(found.moves, rho)
+    if ring.q_value == 0 and not is_monomial(mu) and list(rho) == sorted(rho):
+        # ``_build_at_q_zero`` starts from the increasing monomial, and makes two passes a swap.
+        swaps, log_terms = bounds.spread(mu[::-1], enough=found.log_monomials)
+        found = found._replace(
+            log_monomials=min(found.log_monomials, log_terms),
+            numerator=bounds.numerator(0, swaps, ring),
+            moves=2 * swaps,
+        )
+        # The hooks are still listed and multiplied.
+        return max(bounds.log_work(found), log10(1 + sum(mu) * bounds.OVERHEAD))
+    return bounds.log_work(found, rho)
 
 
 def f(mu: Composition, rho: Composition, ring: Ring) -> Polynomial | None:
@@ -72,6 +83,8 @@ def f(mu: Composition, rho: Composition, ring: Ring) -> Polynomial | None:
 
 def build(mu: Composition, ring: Ring) -> Scaled | None:
     """Make the moves that lead to f_mu. Return None if one would divide by zero in this ring."""
+    if is_monomial(mu):  # each of its raises would copy all the parts
+        return Scaled({mu: ring.one}, ring.one)
     numerators = {(0,) * len(mu): ring.one}
     monomial = ring.one
     for move in track(moves(mu), "recursion", count_moves(mu)):

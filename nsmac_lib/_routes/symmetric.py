@@ -32,7 +32,6 @@ from .._parts.orbits import partition_of
 from .._parts.rings import Element, Ring
 from .._support.progress import track
 from ..compositions import Composition
-from . import recursion
 
 
 def coefficients(
@@ -171,10 +170,10 @@ def log_size(shape: Composition, n: int, ring: Ring, whole: bool) -> float:
     if not whole and n > 10**4:
         return own
     increasing = (0,) * (n - len(shape)) + shape[::-1]
-    if whole:
-        own = max(own, bounds.of_f(increasing, ring).log_monomials + log10(n + bounds.OVERHEAD))
+    found = bounds.of_f(increasing, ring)
+    log_listing = found.log_monomials + log10(n + bounds.OVERHEAD) if whole else 0
     # P is no larger than f with the same parts in increasing order.
-    return min(own, recursion.log_size(increasing, (), Ring()))
+    return max(log_listing, min(own, bounds.log_work(found)))
 
 
 def _log_size_of_equations(shape: Composition, n: int, ring: Ring) -> float:
@@ -189,8 +188,16 @@ def _log_size_of_equations(shape: Composition, n: int, ring: Ring) -> float:
     partitions = _count_partitions(boxes, rows, largest)
     q_degree = sum(part * (part - 1) // 2 for part in shape)
     t_degree = sum(i * (part - 1) for i, part in enumerate(shape, 1))
-    words = min(bounds.numerator_words(q_degree, t_degree, each) for each in (ring, Ring()))
-    return log10(partitions * max(1, partitions // 10)) + log10(words + rows + bounds.OVERHEAD)
+    words, time = bounds.numerator(q_degree, t_degree, ring)
+    memory = (
+        partitions * max(min(9, partitions), partitions // 10) * (words + rows + bounds.OVERHEAD)
+    )
+    # ``_Equations`` remembers the sums for shorter partitions, which are many if the rows are.
+    movable = min(boxes - len(shape), partitions - 1)
+    remembered = 3 * movable * (movable + 3) * rows**2
+    # A numerator meets some of the others, and then each hook.
+    steps = partitions * (partitions // 3 + boxes)
+    return log10(max(memory, remembered, steps * (12 + time)))
 
 
 def _count_partitions(boxes: int, rows: int, columns: int) -> int:

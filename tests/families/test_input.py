@@ -157,7 +157,7 @@ def test_trivial_shapes_with_thousands_of_parts():
 def test_a_small_server_is_warned(monkeypatch):
     monkeypatch.setenv("MEM_LIMIT", str(2**26))
     with pytest.warns(UserWarning, match="most of this server's 0.1 GB"):
-        ns.key((0,) * 1500 + (1,))
+        ns.key((0, 200_000))
 
 
 def test_the_limit_can_be_moved():

@@ -1,0 +1,83 @@
+"""The verdicts of the default limit. ``benchmarks/guards.py`` measures what they admit."""
+
+from fractions import Fraction
+from itertools import permutations
+
+import pytest
+
+import nsmac_lib as ns
+from nsmac_lib._parts import size
+from nsmac_lib._parts.rings import Rationals, Ring
+from nsmac_lib._routes import inverted, jack, recursion
+
+NUMBERS = Rationals(Fraction(1, 2), Fraction(1, 3))
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "integral_form((200, 200, 201))",
+        "integral_form((500,))",
+        "integral_form([1] * 500)",
+        "f((0, 7000), q=1, t='1/3')",
+        "f((0, 98))",
+        "f((0, 1300), q='1/2', t='1/3')",
+        "f((0, 300), q=0.123456789, t=0.987654321)",
+        "f((0, 400), q='1/2', t=0)",
+        "f([0] * 3000 + [1])",
+        "f((0, 22), method='fillings')",
+        "f((0, 25, 50), method='lattice')",
+        "E((0, 7000), convention='hhl', q=1, t='1/3')",
+        "E((0, 80), convention='hhl', q=1e-300, t=1e-300)",
+        "jack((0, 1000))",
+        "symmetric_coefficients([2] * 85)",
+        "key((0, 1300, 2600))",
+        "atom((0, 1300, 2600))",
+    ],
+)
+def test_what_takes_too_long_or_too_much_memory_is_refused(call):
+    with pytest.raises(ns.TooLargeError):
+        eval(call, vars(ns).copy())
+
+
+@pytest.mark.parametrize("engine", [recursion, inverted])
+@pytest.mark.parametrize("n, ring", [(7, Ring()), (8, NUMBERS)])
+def test_the_reach_that_the_readme_gives(engine, n, ring):
+    limit = size.read_limit(size.LIMIT)
+    assert engine.log_size(tuple(range(n)), (), ring) < limit
+    assert engine.log_size(tuple(range(n + 1)), (), ring) > limit
+
+
+def test_jack_reaches_as_far_as_f_with_numbers():
+    assert jack.log_size(tuple(range(8))) < size.read_limit(size.LIMIT)
+
+
+def test_a_single_monomial_is_not_refused():
+    mu = (1,) * 110_000 + (0,) * 10
+    for p in [ns.f(mu), ns.f(mu, q=2, t=3), ns.E(mu, convention="hhl"), ns.jack(mu)]:
+        assert p.terms() == {mu: 1}
+
+
+@pytest.mark.parametrize("mu", [tuple(range(30)), (0, 3000, 6000)])
+def test_an_increasing_shape_is_a_monomial_at_q_zero(mu):
+    # Proposition 14A
+    assert ns.f(mu, q=0).terms() == ns.f(mu, q=0, t=Fraction(1, 3)).terms() == {mu: 1}
+
+
+@pytest.mark.parametrize("rho", list(permutations((1, 2, 3))))
+def test_the_short_way_to_a_monomial_agrees_with_the_lattice(rho):
+    mu = (1, 1, 0)
+    assert ns.f(mu, rho) == ns.f(mu, rho, method="lattice")
+    options = {"convention": "hhl", "basement": rho}
+    assert ns.E(mu, **options) == ns.E(mu, method="lattice", **options)
+
+
+def test_one_particle_on_a_long_ring_is_uniform():
+    assert set(ns.asep.stationary([0] * 169 + [1], 2).values()) == {Fraction(1, 170)}
+
+
+def test_an_expansion_counts_all_its_elements():
+    limit = 1.01 * 10 ** recursion.log_size((0, 0, 12), (), Ring())
+    assert ns.expand(ns.f((0, 0, 12)), limit=limit) == {(0, 0, 12): 1}
+    with pytest.raises(ns.TooLargeError, match="this expansion"):
+        ns.expand(ns.variables(3)[2] ** 12, limit=limit)
