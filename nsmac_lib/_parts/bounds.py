@@ -57,8 +57,8 @@ def numerator(q_degree: int, t_degree: int, ring: Ring, hooks: int = 0) -> Numer
     words = terms * length
     gcd_time = length * isqrt(odd_bits) // 240
     if ring.q_value is None and ring.t_value is None:
-        # The integers in a product of many hooks outgrow a word.
-        return Numerator(terms if hooks < 64 else 2 * terms, terms // 60)
+        # The integers in a product of over 75 hooks outgrow a word.
+        return Numerator(terms if hooks <= 75 else 3 * terms, terms // 60)
     return Numerator(words, terms // 6 + max(words // 40, gcd_time))
 
 
