@@ -48,7 +48,11 @@ def _call(direction: str, k: int, limit: float) -> None:
 
 def _stop_if_at_work(_: int, frame: FrameType | None) -> None:
     stack = [each.f_code for each, _ in traceback.walk_stack(frame)]
-    is_in_an_engine = any("_routes" in code.co_filename for code in stack)
+    is_in_an_engine = any(
+        # ``integral_form`` multiplies its hooks outside any engine.
+        "_routes" in code.co_filename or code.co_qualname == "Ring.product"
+        for code in stack
+    )
     # ``coefficient`` counts its size while it lists its steps.
     is_listing = {"coefficient", "list_layers"} <= {code.co_name for code in stack}
     is_estimating = is_listing or any("log_size" in code.co_name for code in stack)
