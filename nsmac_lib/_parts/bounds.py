@@ -55,7 +55,7 @@ def numerator(q_degree: int, t_degree: int, ring: Ring, hooks: int = 0) -> Numer
             odd_bits += degree * (odd_part - 1).bit_length()
     length = 1 + bits // 64
     words = terms * length
-    gcd_time = length * isqrt(odd_bits) // 240
+    gcd_time = length * isqrt(odd_bits) // 240 + (odd_bits // 64) ** 2 // 330
     if ring.q_value is None and ring.t_value is None:
         # The integers in a product of over 75 hooks outgrow a word.
         return Numerator(terms if hooks <= 75 else 3 * terms, terms // 60)
@@ -128,6 +128,11 @@ def of_f(mu: Composition, ring: Ring) -> Bounds:
         moves = boxes + sum((2 * k + 1 - n) * part for k, part in enumerate(sorted(mu)))
     freedom = max(1, min(n - 1, _boxes(mu)))
     each = numerator(q_degree, t_degree, ring, hooks)
+    if 3 * _boxes(mu) < n:
+        # Among so many equal parts, a swap's two exponents seldom differ. Where they are equal it
+        # only multiplies by a hook, with no long gcd, and two monomials share the result.
+        words, time = numerator(q_degree, t_degree, ring)
+        each = Numerator(words, max(time * 3 * _boxes(mu) // n, min(time, words // 40)))
     return Bounds(n, monomials, fillings, each, moves, freedom)
 
 

@@ -29,6 +29,7 @@ NUMBERS = Rationals(Fraction(1, 2), Fraction(1, 3))
         "f((0, 25, 50), method='lattice')",
         "E((0, 7000), convention='hhl', q=1, t='1/3')",
         "E((0, 80), convention='hhl', q=1e-300, t=1e-300)",
+        "expand(variables(3)[2] ** 51)",
         "jack((0, 1000))",
         "symmetric_coefficients([2] * 85)",
         "key((0, 1300, 2600))",
@@ -46,6 +47,14 @@ def test_the_reach_that_the_readme_gives(engine, n, ring):
     limit = size.read_limit(size.LIMIT)
     assert engine.log_size(tuple(range(n)), (), ring) < limit
     assert engine.log_size(tuple(range(n + 1)), (), ring) > limit
+
+
+@pytest.mark.parametrize(
+    "mu, ring",
+    [((0,) + (1,) * 600, NUMBERS), ((0,) + (2,) * 150, NUMBERS), ((0,) + (1,) * 95, Ring())],
+)
+def test_many_equal_parts_are_admitted_while_they_are_quick(mu, ring):
+    assert recursion.log_size(mu, (), ring) < size.read_limit(size.LIMIT)
 
 
 def test_jack_reaches_as_far_as_f_with_numbers():
@@ -77,7 +86,7 @@ def test_one_particle_on_a_long_ring_is_uniform():
 
 
 def test_an_expansion_counts_all_its_elements():
-    limit = 1.01 * 10 ** recursion.log_size((0, 0, 12), (), Ring())
+    limit = 1.51 * 10 ** recursion.log_size((0, 0, 12), (), Ring())
     assert ns.expand(ns.f((0, 0, 12)), limit=limit) == {(0, 0, 12): 1}
     with pytest.raises(ns.TooLargeError, match="this expansion"):
         ns.expand(ns.variables(3)[2] ** 12, limit=limit)
