@@ -15,6 +15,10 @@ from .rings import Ring
 
 OVERHEAD = 50  # words of bookkeeping for each monomial
 
+# A term takes about six words, with its copies. But the more freedom the monomials have, the
+# further most numerators fall short of their bound. In tenths of a word, by that freedom:
+_TENTHS_PER_TERM = {1: 60, 2: 45, 3: 20, 4: 15, 5: 12}
+
 
 class Numerator(NamedTuple):
     words: int
@@ -145,7 +149,5 @@ def log_work(found: Bounds, rho: Composition = ()) -> float:
     displacement = sum(abs(colour - row) for row, colour in enumerate(rho, 1))
     passes = found.moves // (found.freedom + 1) + displacement + 3
     time = passes * (4 + found.n // 30 + found.numerator.time)
-    # A term takes about six words, with its copies. But the more freedom the monomials have,
-    # the further most numerators fall short of their bound.
-    memory = found.numerator.words * max(6, found.freedom) // found.freedom
+    memory = found.numerator.words * _TENTHS_PER_TERM.get(found.freedom, 10) // 10
     return found.log_monomials + log10(max(time, memory + found.n + 2 * OVERHEAD))
