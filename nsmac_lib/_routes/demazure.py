@@ -105,7 +105,7 @@ def log_size(mu: Composition, atom: bool) -> float:
     """Return log10 of the size of the atom of mu, or else of its key."""
     # A key is a limit of f_mu, and an atom of f with the parts reversed (Proposition 14B).
     log_monomials = bounds.of_f(mu[::-1] if atom else mu, Ring()).log_monomials
-    log_sums = bounds.log_monomials(mu) + log10(max(mu) + 1)
+    log_sums = log_monomials + log10(max(mu) + 1)
     operators, log_spread = bounds.spread(mu, enough=log_sums)
     return _log_work(len(mu), operators, min(log_monomials, log_spread), min(log_sums, log_spread))
 

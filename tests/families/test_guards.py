@@ -27,7 +27,7 @@ NUMBERS = Rationals(Fraction(1, 2), Fraction(1, 3))
         "f((0, 400), q='1/2', t=0)",
         "f([0] * 3000 + [1])",
         "f((0, 22), method='fillings')",
-        "f((0, 25, 50), method='lattice')",
+        "f((0, 15, 30), method='lattice')",
         "E((0, 7000), convention='hhl', q=1, t='1/3')",
         "E((0, 80), convention='hhl', q=1e-300, t=1e-300)",
         "expand(variables(3)[2] ** 51)",
@@ -66,6 +66,11 @@ def test_a_single_monomial_is_not_refused():
     mu = (1,) * 110_000 + (0,) * 10
     for p in [ns.f(mu), ns.f(mu, q=2, t=3), ns.E(mu, convention="hhl"), ns.jack(mu)]:
         assert p.terms() == {mu: 1}
+
+
+def test_an_atom_that_is_one_monomial_is_not_refused():
+    mu = (0,) * 40 + (1,) * 40
+    assert ns.atom(mu).terms() == {mu: 1}
 
 
 @pytest.mark.parametrize("mu", [tuple(range(30)), (0, 3000, 6000)])
