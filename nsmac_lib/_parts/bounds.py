@@ -130,13 +130,17 @@ def of_f(mu: Composition, ring: Ring) -> Bounds:
         hooks = boxes
         # At most one swap for each unit by which one part exceeds another.
         moves = boxes + sum((2 * k + 1 - n) * part for k, part in enumerate(sorted(mu)))
-    freedom = max(1, min(n - 1, _boxes(mu)))
-    each = numerator(q_degree, t_degree, ring, hooks)
-    if 3 * _boxes(mu) < n:
+    boxes_that_move = _boxes(mu)
+    freedom = max(1, min(n - 1, boxes_that_move))
+    if 3 * boxes_that_move >= n:
+        each = numerator(q_degree, t_degree, ring, hooks)
+    else:
         # Among so many equal parts, a swap's two exponents seldom differ. Where they are equal it
         # only multiplies by a hook, with no long gcd, and two monomials share the result.
         words, time = numerator(q_degree, t_degree, ring)
-        each = Numerator(words, max(time * 3 * _boxes(mu) // n, min(time, words // 40)))
+        adding = time * 3 * boxes_that_move // n
+        multiplying = min(time, words // 40)
+        each = Numerator(words, max(adding, multiplying))
     return Bounds(n, monomials, fillings, each, moves, freedom)
 
 
