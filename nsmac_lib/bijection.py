@@ -1,5 +1,6 @@
 """Section 5.6: the rows that path i visits are the entries of column i."""
 
+from ._support import read
 from .cylinder import Configuration
 from .fillings import Filling
 
@@ -12,13 +13,11 @@ def to_filling(xi: Configuration) -> Filling:
     >>> to_filling(Configuration([(1, 2), (2, 0)]))
     Filling(columns=((1,), (2, 1)))
     """
-    if not isinstance(xi, Configuration):
-        raise TypeError(f"xi must be a cylinder.Configuration(edges), not {type(xi).__name__}")
+    read.require(xi, Configuration, "xi")
     return Filling(xi.rows.values())
 
 
 def to_configuration(sigma: Filling) -> Configuration:
     """Draw each column as a path. An attacking filling raises ``ValueError``."""
-    if not isinstance(sigma, Filling):
-        raise TypeError(f"sigma must be a fillings.Filling(columns), not {type(sigma).__name__}")
+    read.require(sigma, Filling, "sigma")
     return Configuration.from_rows(dict(enumerate(sigma.columns, 1)))
